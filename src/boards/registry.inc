@@ -1,0 +1,2 @@
+/* One line for each dc_board_NAME. */
+BOARD(nrom)
