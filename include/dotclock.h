@@ -201,6 +201,10 @@ typedef struct {
 /* The game in a console. */
 DC_API const dc_info *dc_game_info(const dc_console *console);
 
+/* Whether a file that starts with these bytes is of a kind that dc_open reads. The first 64
+ * bytes are enough. */
+DC_API bool dc_is_image(const void *start, size_t size);
+
 /* Describes an image without powering on, even when its board is not supported. Returns NULL
  * on failure; release the result with dc_free. */
 DC_API dc_info *dc_inspect(const void *image, size_t size, const dc_config *config,
