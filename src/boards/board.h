@@ -51,8 +51,10 @@ typedef struct {
     uint64_t voices;   /* bit n: dc_voice n */
 } dc_board_needs;
 
-typedef struct {
+typedef struct dc_board_type {
     const dc_board_info *mappers; /* DC_MAPPERS({2, "UxROM", "referee, unit tests"}, ...) */
+    /* For a number that covers unlike boards: the type to use in this one's place, or NULL. */
+    const struct dc_board_type *(*variant)(const dc_cartridge *cartridge);
     size_t regs_size;
     const dc_field *fields;
 

@@ -13,6 +13,9 @@ const dc_board_type *dc_slot_describe(dc_cartridge *cartridge, dc_board_needs *n
     if (!type)
         return NULL;
     cartridge->info.board = entry->name;
+    const dc_board_type *variant = type->variant ? type->variant(cartridge) : NULL;
+    if (variant)
+        type = variant;
     if (type->configure)
         type->configure(needs);
     return type;
