@@ -10,4 +10,4 @@ endif()
 add_library(dotclock_common STATIC ${sources})
 target_include_directories(dotclock_common PUBLIC ..)
 target_link_libraries(dotclock_common PUBLIC dotclock::static PkgConfig::libarchive
-  PkgConfig::libpng PkgConfig::sndfile PkgConfig::expat PkgConfig::inih Threads::Threads m)
+  PkgConfig::libpng PkgConfig::expat PkgConfig::inih Threads::Threads m)
