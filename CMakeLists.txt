@@ -22,6 +22,15 @@ endif()
 if(DOTCLOCK_LIBRETRO)
   add_subdirectory(apps/libretro)
 endif()
+
+# All that is installed.
+add_custom_target(programs)
+foreach(target dotclock_static dotclock_shared dotclock dotclock_libretro)
+  if(TARGET ${target})
+    add_dependencies(programs ${target})
+  endif()
+endforeach()
+
 if(DOTCLOCK_TESTS)
   enable_testing()
   add_subdirectory(tests)
