@@ -30,6 +30,16 @@ void dc_vrc_irq_acknowledge(dc_vrc_irq *irq)
     irq->enabled = irq->enable_on_acknowledge;
 }
 
+void dc_vrc_irq_write(dc_vrc_irq *irq, unsigned reg, uint8_t value)
+{
+    if (reg == 0)
+        irq->latch = value;
+    else if (reg == 1)
+        dc_vrc_irq_control(irq, value);
+    else if (reg == 2)
+        dc_vrc_irq_acknowledge(irq);
+}
+
 void dc_vrc_irq_run(dc_vrc_irq *irq, uint32_t cycles)
 {
     if (!irq->enabled)

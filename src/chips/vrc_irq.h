@@ -22,6 +22,8 @@ extern const dc_field dc_vrc_irq_fields[];
 /* .... .MEA  cycle mode, enable, enable on acknowledge */
 void dc_vrc_irq_control(dc_vrc_irq *irq, uint8_t value);
 void dc_vrc_irq_acknowledge(dc_vrc_irq *irq);
+/* Register 0 is the whole latch, 1 the control and 2 the acknowledgement. */
+void dc_vrc_irq_write(dc_vrc_irq *irq, unsigned reg, uint8_t value);
 
 void dc_vrc_irq_run(dc_vrc_irq *irq, uint32_t cycles);
 /* Until `pending` is next set, or DC_NEVER. */
