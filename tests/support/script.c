@@ -66,20 +66,22 @@ static uint8_t ppu_read(dc_board *b, uint16_t addr)
 {
     if (b->watch & DC_WATCH_PPU_ADDRESS)
         b->type->ppu_address(b, addr);
-    uint8_t value = b->ppu_readable[addr >> DC_PPU_PAGE_BITS][addr % DC_PPU_PAGE];
-    return b->watch & DC_WATCH_PPU_DATA ? b->type->ppu_read(b, addr, value) : value;
+    return dc_slot_ppu_read(b, addr);
 }
 
 /* Each of these leaves in `seen` what it found in place of `argument`, if it looks at anything. */
 
 static void bus_step(dc_board *b, const char *where, bool write, const char *argument, char *seen)
 {
-    bool video = where[0] == 'v';
-    uint16_t addr = (uint16_t)hex(where + video);
+    bool video = where[0] == 'v', serial = where[0] == 's';
+    uint16_t addr = (uint16_t)hex(where + (video || serial));
     if (!write)
         snprintf(seen, STEP_SIZE, "%02X", video ? ppu_read(b, addr) : bench_read(b, addr));
     else if (video)
         dc_slot_ppu_write(b, addr, (uint8_t)hex(argument));
+    else if (serial)
+        for (int bit = 0; bit < 5; bit++)
+            bench_write(b, addr, hex(argument) >> bit & 1);
     else
         bench_write(b, addr, hex(argument));
 }
@@ -130,14 +132,19 @@ static void run_step(dc_board *b, const char *step, const char *rest)
         fail_msg("%s finds %s, before \"%s\"", step, seen, rest);
 }
 
+void run_board_steps(dc_board *b, const char *steps)
+{
+    const char *rest = steps;
+    char step[STEP_SIZE];
+    for (int length = 0; sscanf(rest, "%79s%n", step, &length) == 1; rest += length)
+        run_step(b, step, rest + length);
+}
+
 static void run_script(void **state)
 {
     const board_script *script = *state;
     dc_board *b = bench_open(script->cartridge);
-    const char *rest = script->steps;
-    char step[STEP_SIZE];
-    for (int length = 0; sscanf(rest, "%79s%n", step, &length) == 1; rest += length)
-        run_step(b, step, rest + length);
+    run_board_steps(b, script->steps);
 
     /* A state that is loaded now must show the same banks. */
     dc_board before = *b;

@@ -3,6 +3,7 @@
  *
  *   8000=1F     the CPU writes          8000?1F     the CPU reads this; open bus is A5
  *   v0000=1F    the PPU writes          v0000?1F    the PPU reads this
+ *   sE000=1F    five writes to an MMC1's serial port
  *   prg:5,7     these banks fill $8000-$FFFF: one of 32 KiB, two of 16, four of 8...; - is no ROM
  *   low:3       the same for $6000-$7FFF            chr:0,1     and for PPU $0000-$1FFF
  *   at:5000,4,9 4 KiB bank 9 of PRG is at $5000
@@ -22,6 +23,7 @@ typedef struct {
     const char *steps;
 } board_script;
 
+void run_board_steps(dc_board *b, const char *steps);
 /* Runs each script as a test, and returns the number that failed. */
 int run_board_scripts(const char *group, const board_script *scripts, size_t count);
 
