@@ -37,7 +37,9 @@ enum {
     /* ppu_address hears every address that the PPU puts out. Slower. */
     DC_WATCH_PPU_ADDRESS = 0x10,
     /* cpu_write hears every write cycle, at any address. Slower. */
-    DC_WATCH_CPU_WRITES = 0x20
+    DC_WATCH_CPU_WRITES = 0x20,
+    /* ppu_write hears every write, at no cost to rendering. */
+    DC_WATCH_PPU_WRITES = 0x40
 };
 
 typedef struct dc_board dc_board;
@@ -46,6 +48,7 @@ typedef struct dc_board dc_board;
 typedef struct {
     dc_info *info; /* RAM sizes, battery and speech_pack may be changed */
     const dc_cartridge *cartridge;
+    const struct dc_board_type *type;
     size_t extra_size; /* memory of its own that states hold: EEPROM, flash, a disk */
     bool save_extra;   /* that memory is the game's save, not the battery RAM */
     uint64_t voices;   /* bit n: dc_voice n */
@@ -55,6 +58,7 @@ typedef struct dc_board_type {
     const dc_board_info *mappers; /* DC_MAPPERS({2, "UxROM", "referee, unit tests"}, ...) */
     /* For a number that covers unlike boards: the type to use in this one's place, or NULL. */
     const struct dc_board_type *(*variant)(const dc_cartridge *cartridge);
+    const void *details; /* for hooks that serve many types */
     size_t regs_size;
     const dc_field *fields;
 

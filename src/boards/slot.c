@@ -16,6 +16,7 @@ const dc_board_type *dc_slot_describe(dc_cartridge *cartridge, dc_board_needs *n
     const dc_board_type *variant = type->variant ? type->variant(cartridge) : NULL;
     if (variant)
         type = variant;
+    needs->type = type;
     if (type->configure)
         type->configure(needs);
     return type;
@@ -169,6 +170,6 @@ void dc_slot_ppu_write(dc_board *b, uint16_t addr, uint8_t value)
     uint8_t *page = b->ppu_writable[addr >> DC_PPU_PAGE_BITS];
     if (page)
         page[addr & (DC_PPU_PAGE - 1)] = value;
-    if (b->watch & DC_WATCH_PPU_DATA && b->type->ppu_write)
+    if (b->watch & (DC_WATCH_PPU_DATA | DC_WATCH_PPU_WRITES) && b->type->ppu_write)
         b->type->ppu_write(b, addr, value);
 }
