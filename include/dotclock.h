@@ -419,6 +419,32 @@ DC_API void dc_set_disk_auto_change(dc_console *console, bool enabled);
 /* Whether the drive is at work: a front end may fast-forward. */
 DC_API bool dc_disk_busy(const dc_console *console);
 
+/* Numbered as on the disk. */
+typedef enum {
+    DC_BLOCK_OTHER, /* whatever follows a side's last block of a known kind; may be empty */
+    DC_BLOCK_DISK_INFO,
+    DC_BLOCK_FILE_COUNT,
+    DC_BLOCK_FILE_HEADER,
+    DC_BLOCK_FILE_DATA
+} dc_block_kind;
+
+typedef struct {
+    int side;
+    dc_block_kind kind;
+    dc_bytes bytes;    /* in the image, from the block's code on, without a CRC */
+    size_t missing;    /* bytes that the image cuts off its end */
+    bool hidden;       /* part of a file beyond the side's file count */
+    const char *fault; /* what is wrong or odd, or NULL */
+    bool damaged;      /* the fault has lost something that the game may need */
+} dc_disk_block;
+
+typedef void dc_disk_block_function(void *user, const dc_disk_block *block);
+
+/* Calls `visit` for each block of an .fds or .qd image, in order, and at least once for each
+ * side. Fails only for another kind of file. */
+DC_API bool dc_walk_disk(dc_bytes image, dc_disk_block_function *visit, void *user,
+                         dc_error *error);
+
 /* ---- Music files -------------------------------------------------------------------------- */
 
 typedef struct {

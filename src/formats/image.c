@@ -2,12 +2,15 @@
 
 #include <stdlib.h>
 
+#include "base/disk_media.h"
 #include "formats/reader.h"
 
 extern const dc_reader dc_reader_ines;
+extern const dc_reader dc_reader_fds;
 
 static const dc_reader *const readers[] = {
     &dc_reader_ines,
+    &dc_reader_fds,
     NULL,
 };
 
@@ -103,6 +106,14 @@ static bool check_mapper(const dc_info *info, dc_error *error)
     return true;
 }
 
+static bool check_bios(dc_bytes bios, dc_error *error)
+{
+    if (bios.size && bios.size != DC_DISK_BIOS_SIZE)
+        return dc_fail(error, DC_ERROR_ARGUMENT, "a Disk System BIOS has %d bytes, not %llu",
+                       DC_DISK_BIOS_SIZE, (unsigned long long)bios.size);
+    return true;
+}
+
 bool dc_read_image(dc_bytes image, const dc_config *config, dc_cartridge *cartridge,
                    dc_error *error)
 {
@@ -116,6 +127,8 @@ bool dc_read_image(dc_bytes image, const dc_config *config, dc_cartridge *cartri
     if (read && info->format <= DC_FORMAT_UNIF) {
         correct_header(config, cartridge);
         read = check_mapper(info, error);
+    } else if (read && info->mapper == DC_MAPPER_FDS) {
+        read = check_bios(config->fds_bios, error);
     }
     if (!read) {
         free(cartridge->storage);
