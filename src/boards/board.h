@@ -185,6 +185,14 @@ void dc_map_wram(dc_board *b, int bank, bool enabled, bool writable);
 
 /* DC_MIRROR_AUTO is the header's. A four-screen header overrules the others. */
 void dc_mirror(dc_board *b, dc_mirroring mirroring);
+/* The usual meaning of a register's two low bits: vertical, horizontal, screen 0, screen 1. */
+static inline dc_mirroring dc_mirroring_vh01(unsigned bits)
+{
+    static const dc_mirroring modes[] = {DC_MIRROR_VERTICAL, DC_MIRROR_HORIZONTAL,
+                                         DC_MIRROR_SINGLE_0, DC_MIRROR_SINGLE_1};
+    return modes[bits & 3];
+}
+
 /* Shows 1 KiB `page` of VRAM as nametable `slot`, 0 to 3. */
 void dc_map_nametable(dc_board *b, unsigned slot, int page);
 

@@ -60,9 +60,7 @@ int dc_vrc4_prg(const dc_vrc4 *chip, unsigned slot)
 
 dc_mirroring dc_vrc4_mirroring(const dc_vrc4 *chip)
 {
-    static const dc_mirroring modes[] = {DC_MIRROR_VERTICAL, DC_MIRROR_HORIZONTAL,
-                                         DC_MIRROR_SINGLE_0, DC_MIRROR_SINGLE_1};
-    return modes[chip->mirroring & 3];
+    return dc_mirroring_vh01(chip->mirroring);
 }
 
 /* The real values are unknown. These show the start of each ROM in order, which hacks rely on. */

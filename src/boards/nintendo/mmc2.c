@@ -45,7 +45,7 @@ static void map_prg(dc_board *b)
 static void map_mirroring(dc_board *b)
 {
     const regs *r = b->regs;
-    dc_mirror(b, r->horizontal ? DC_MIRROR_HORIZONTAL : DC_MIRROR_VERTICAL);
+    dc_mirror(b, dc_mirroring_vh01(r->horizontal));
 }
 
 static void map_banks(dc_board *b)
