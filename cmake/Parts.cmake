@@ -32,7 +32,7 @@ if(NOT CMAKE_CROSSCOMPILING OR DEFINED ENV{PKG_CONFIG_LIBDIR})
   find_package(PkgConfig QUIET)
 endif()
 if(PKG_CONFIG_FOUND)
-  foreach(module libarchive libpng expat inih sdl2 SDL2_ttf fontconfig cmocka)
+  foreach(module libarchive libpng zlib expat inih sdl2 SDL2_ttf fontconfig cmocka)
     pkg_check_modules(${module} QUIET IMPORTED_TARGET ${module})
   endforeach()
 endif()
@@ -45,7 +45,7 @@ find_path(LIBRETRO_H_DIR libretro.h PATH_SUFFIXES libretro-common libretro
   PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH)
 
 dotclock_part(DOTCLOCK_CLI "the dotclock program"
-  NEEDS libarchive_FOUND libpng_FOUND expat_FOUND inih_FOUND Threads_FOUND)
+  NEEDS libarchive_FOUND libpng_FOUND zlib_FOUND expat_FOUND inih_FOUND Threads_FOUND)
 dotclock_part(DOTCLOCK_PLAYER "the window of the dotclock program"
   NEEDS DOTCLOCK_CLI sdl2_FOUND SDL2_ttf_FOUND fontconfig_FOUND)
 dotclock_part(DOTCLOCK_LIBRETRO "the libretro core" NEEDS LIBRETRO_H_DIR)

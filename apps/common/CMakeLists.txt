@@ -1,13 +1,7 @@
 # What the front ends share. Include its headers as "common/NAME.h".
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
-if(NOT sources)
-  add_library(dotclock_common INTERFACE)
-  target_include_directories(dotclock_common INTERFACE ..)
-  target_link_libraries(dotclock_common INTERFACE dotclock::static)
-  return()
-endif()
 add_library(dotclock_common STATIC ${sources})
 target_include_directories(dotclock_common PUBLIC ..)
 target_link_libraries(dotclock_common PUBLIC dotclock::static PkgConfig::libarchive
-  PkgConfig::libpng PkgConfig::expat PkgConfig::inih Threads::Threads m)
+  PkgConfig::libpng PkgConfig::zlib PkgConfig::expat PkgConfig::inih Threads::Threads m)

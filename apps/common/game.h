@@ -46,6 +46,9 @@ dc_console *game_start(const game *g, const game_options *options, app_error *er
 
 void game_free(game *g);
 
+/* The file beside the game's that has its name and this extension, or NULL. Free the result. */
+char *game_find_beside(const game *g, const char *extension);
+
 /* Loads a state file, with a message that names it. */
 bool game_load_state(dc_console *console, const char *path, app_error *error);
 

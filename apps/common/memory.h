@@ -16,6 +16,8 @@ static inline dc_bytes buffer_bytes(buffer content)
     return (dc_bytes){content.data, content.size};
 }
 
+/* For the result of a function that fails only for lack of memory. */
+void *or_exit(void *block);
 /* Zeroed. */
 void *allocate(size_t size);
 void *reallocate(void *block, size_t size);

@@ -33,6 +33,7 @@ typedef struct {
     dc_region region; /* AUTO when the file does not say; else put it in the dc_config */
     dc_device device;
     uint32_t length;
+    bool holds_on;   /* the last change holds past the end; otherwise all is let go there */
     bool sides_wrap; /* .fm2 counts changes of side without knowing how many there are */
     movie_change *changes;
     size_t count;

@@ -21,4 +21,7 @@ int name_find(const char *const *names, const char *word);
 /* "a, b or c". Free the result. */
 char *name_list(const char *const *names);
 
+/* Whether a file's name has a tag such as "(Europe)", "(E)" or "(PAL)". */
+bool name_says_pal(const char *name);
+
 #endif
