@@ -1,7 +1,5 @@
 #include "chips/mmc3.h"
 
-#include <string.h>
-
 /* A12 must be low for three falling edges of M2 before its rise counts. */
 enum { A12_FILTER = 3 };
 
@@ -27,12 +25,6 @@ void dc_mmc3_power_on(dc_board *b)
         .mirroring = b->cartridge->info.mirroring == DC_MIRROR_HORIZONTAL,
         .protect = DC_MMC3_RAM_ENABLED,
     };
-}
-
-void dc_mmc3_clear_outer(dc_board *b)
-{
-    dc_mmc3_regs *r = b->regs;
-    memset(r->outer, 0, sizeof r->outer);
 }
 
 void dc_mmc3_set_outer(dc_board *b, unsigned index, uint8_t value)
@@ -62,9 +54,10 @@ dc_mmc3_banks dc_mmc3_outputs(const dc_board *b)
 
 void dc_mmc3_map_memory(dc_board *b, const dc_mmc3_banks *banks)
 {
+    dc_block prg = banks->prg_disabled ? DC_OPEN_BUS : b->prg_rom;
     dc_map_cpu(b, 0x6000, 8 * DC_KIB, banks->wram, banks->wram_bank);
     for (unsigned i = 0; i < 4; i++)
-        dc_map_prg(b, 0x8000 + i * 0x2000, 8, banks->prg[i]);
+        dc_map_cpu(b, 0x8000 + i * 0x2000, 8 * DC_KIB, prg, banks->prg[i]);
     for (unsigned i = 0; i < 8; i++) {
         dc_block chr = banks->chr_in_ram >> i & 1 && b->chr_ram.size ? b->chr_ram : b->chr;
         dc_map_ppu(b, i * DC_PPU_PAGE, DC_PPU_PAGE, banks->protect_chr ? dc_read_only(chr) : chr,
@@ -80,12 +73,6 @@ void dc_mmc3_map(dc_board *b, const dc_mmc3_banks *banks)
     dc_mmc3_map_memory(b, banks);
     b->a12_filter = A12_FILTER;
     dc_watch(b, b->watch | DC_WATCH_A12_RISE);
-}
-
-void dc_mmc3_map_plain(dc_board *b)
-{
-    dc_mmc3_banks banks = dc_mmc3_outputs(b);
-    dc_mmc3_map(b, &banks);
 }
 
 void dc_mmc3_confine_prg(dc_mmc3_banks *banks, int inner, int outer)

@@ -6,12 +6,13 @@
  *   $C000  IRQ latch                             $C001  reload the counter at its next clock
  *   $E000  disable and acknowledge the IRQ       $E001  enable it
  *
- * A clone's map_banks takes the chip's outputs, changes them as its own logic does, and maps them:
+ * A board's map_banks takes the chip's outputs, changes them as its own logic does, and maps them:
  *
  *     dc_mmc3_banks banks = dc_mmc3_outputs(b);
  *     dc_mmc3_confine_prg(&banks, 0x0F, dc_mmc3_outer(b)[0] << 4);
  *     dc_mmc3_map(b, &banks);
  *
+ * boards/mmc3/clone.h makes most boards shorter still.
  * Source: NESdev Wiki, "MMC3". */
 #ifndef DC_MMC3_H
 #define DC_MMC3_H
@@ -63,6 +64,7 @@ static inline uint8_t *dc_mmc3_outer(const dc_board *b)
 
 typedef struct {
     int prg[4];           /* 8 KiB each, from $8000; the fixed ones are -2 and -1 */
+    bool prg_disabled;    /* leaves open bus */
     int chr[8];           /* 1 KiB each */
     unsigned chr_in_ram;  /* bit n: chr[n] is a bank of CHR RAM, on a board that also has ROM */
     bool protect_chr;     /* CHR RAM ignores writes */
@@ -102,10 +104,6 @@ void dc_mmc3_set_outer(dc_board *b, unsigned index, uint8_t value);
 /* ---- Hooks ---- */
 
 void dc_mmc3_power_on(dc_board *b);
-/* A reset hook for boards that clear their latches, to return to a menu. */
-void dc_mmc3_clear_outer(dc_board *b);
-/* The map_banks of a board that changes nothing. */
-void dc_mmc3_map_plain(dc_board *b);
 /* Ignores addresses below $8000. Calls the board's map_banks when the outputs change. */
 void dc_mmc3_write(dc_board *b, uint16_t addr, uint8_t value);
 void dc_mmc3_clock(dc_board *b, uint32_t clocks);
