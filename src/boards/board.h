@@ -130,6 +130,7 @@ struct dc_board {
 
     /* Saved by the core. */
     bool irq; /* the board pulls /IRQ low */
+    bool nmi; /* and /NMI, which only the music player can; cycles_to_irq covers it too */
     dc_time now;
 
     /* When the access that ppu_read hears happens, in master clocks; a CPU cycle has

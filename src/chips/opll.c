@@ -286,7 +286,7 @@ static dc_time time_of(const sample_times *times, uint32_t sample)
 }
 
 /* The channels change together, so they go to the mixer as one step and not as six. */
-static void run_channels(dc_opll *chip, const dc_opll_patches *patches, dc_mixer *mixer,
+static void run_channels(dc_opll *chip, const uint8_t *patches, dc_mixer *mixer,
                          const sample_times *times)
 {
     int sums[TREMOLO_STEP] = {0};
@@ -298,7 +298,7 @@ static void run_channels(dc_opll *chip, const dc_opll_patches *patches, dc_mixer
             continue;
         int16_t outputs[TREMOLO_STEP] = {0};
         unsigned number = channel->voice >> 4;
-        run_channel(chip, channel, number ? patches->bytes[number] : chip->custom,
+        run_channel(chip, channel, number ? patches + number * DC_OPLL_PATCH_SIZE : chip->custom,
                     mixer->silent ? NULL : outputs, times->count);
         for (uint32_t n = 0; n < times->count && mixer->scoping; n++)
             dc_mixer_trace(mixer, voice, time_of(times, n), outputs[n] * OUTPUT_LEVEL);
@@ -313,7 +313,7 @@ static void run_channels(dc_opll *chip, const dc_opll_patches *patches, dc_mixer
                        sums[n] * OUTPUT_LEVEL * mixer->gain[DC_VOICE_VRC7] / DC_UNITY_GAIN);
 }
 
-void dc_opll_run(dc_opll *chip, const dc_opll_patches *patches, dc_mixer *mixer, dc_time now,
+void dc_opll_run(dc_opll *chip, const uint8_t *patches, dc_mixer *mixer, dc_time now,
                  uint32_t cycles)
 {
     uint64_t end = (uint64_t)cycles << DC_FINE_BITS;

@@ -43,7 +43,8 @@ extern const dc_field dc_opll_fields[];
 /* $9030 */
 void dc_opll_write(dc_opll *chip, uint8_t value);
 void dc_opll_reset(dc_opll *chip);
-void dc_opll_run(dc_opll *chip, const dc_opll_patches *patches, dc_mixer *mixer, dc_time now,
+/* `patches` is dc_vrc7_patches, or a set in its place. */
+void dc_opll_run(dc_opll *chip, const uint8_t *patches, dc_mixer *mixer, dc_time now,
                  uint32_t cycles);
 
 #endif

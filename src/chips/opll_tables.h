@@ -7,11 +7,7 @@
 enum { DC_OPLL_PATCHES = 16, DC_OPLL_PATCH_SIZE = 8 };
 
 /* Patch 0 is the program's own, and is not read from here. */
-typedef struct {
-    uint8_t bytes[DC_OPLL_PATCHES][DC_OPLL_PATCH_SIZE];
-} dc_opll_patches;
-
-extern const dc_opll_patches dc_vrc7_patches;
+extern const uint8_t dc_vrc7_patches[DC_OPLL_PATCHES * DC_OPLL_PATCH_SIZE];
 
 /* A quarter of a sine as attenuation: round(-256 log2(sin((i + 1/2) pi / 512))). */
 extern const uint16_t dc_opll_log_sine[256];

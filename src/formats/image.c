@@ -7,10 +7,12 @@
 
 extern const dc_reader dc_reader_ines;
 extern const dc_reader dc_reader_fds;
+extern const dc_reader dc_reader_nsf;
 
 static const dc_reader *const readers[] = {
     &dc_reader_ines,
     &dc_reader_fds,
+    &dc_reader_nsf,
     NULL,
 };
 

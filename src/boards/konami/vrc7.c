@@ -89,7 +89,7 @@ static void run(dc_board *b, uint32_t cycles)
     dc_vrc_irq_run(&r->irq, cycles);
     b->irq = r->irq.pending;
     if (b->submapper != VRC7B)
-        dc_opll_run(&r->sound, &dc_vrc7_patches, b->mixer, b->now, cycles);
+        dc_opll_run(&r->sound, dc_vrc7_patches, b->mixer, b->now, cycles);
 }
 
 static uint32_t cycles_to_irq(const dc_board *b)
