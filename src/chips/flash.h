@@ -21,6 +21,9 @@ extern const dc_field dc_flash_fields[];
 
 /* `address` is the chip's own, and wraps at `size`. */
 void dc_flash_write(dc_flash *chip, uint8_t *memory, size_t size, uint32_t address, uint8_t value);
+/* AMD's 29F040 and its copies take commands at $555 and $2AA, and have sectors of 64 KiB. */
+void dc_flash_write_29f040(dc_flash *chip, uint8_t *memory, size_t size, uint32_t address,
+                           uint8_t value);
 uint8_t dc_flash_identity(size_t size, uint32_t address);
 
 #endif
