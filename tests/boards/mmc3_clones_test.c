@@ -267,6 +267,29 @@ TEST(mapper_100_swaps_only_what_is_written)
     assert_prg(b, "R6=3 R46=4 R47=5", "3 5 4 3F");
 }
 
+TEST(mapper_406_saves_to_its_flash)
+{
+    dc_board *b = BENCH(.mapper = 406, .prg = 512, .chr = 256);
+    assert_prg(b, "8000=6 8002=9", "9 1 3E 3F");
+    run_board_steps(b, "C555=AA C2AA=55 C555=90 8000?C2 8001?A4 C000=F0 8000?FF");
+    run_board_steps(b, "C555=AA C2AA=55 C555=A0 A100=12 A100?12");
+    assert_int_equal(b->save.data[0x2100], 0x12);
+    /* Banks 0 and 1 are in one sector, and bank 9 in the next. */
+    run_board_steps(b, "C555=AA C2AA=55 C555=80 C555=AA C2AA=55 8000=30 A100?12 87FE?FF");
+    run_board_steps(b, "8000=6 8002=0 C555=AA C2AA=55 C555=80 C555=AA C2AA=55 8000=30 A100?FF");
+    b = BENCH(.mapper = 406, .submapper = 1, .prg = 512, .chr = 256);
+    assert_prg(b, "E000=6 E001=9 C000=2 8001=0 edges:3", "9 1 3E 3F");
+    run_board_steps(b, "C555=AA C2AA=55 C555=90 8000?01");
+}
+
+TEST(mapper_451_latches_addresses)
+{
+    dc_board *b = BENCH(.mapper = 451, .prg = 512, .chr_ram = 16);
+    assert_prg(b, "E003=0 chr:1 A001=0 nt:H", "0 19 29 30");
+    run_board_steps(b, "C005=0 edges:5 C0FF=0 line:0 edges:-1");
+    run_board_steps(b, "8555=AA 82AA=55 8555=90 8000?37 8001?86");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -293,6 +316,8 @@ int main(void)
         cmocka_unit_test(mapper_292_latches_the_last_write_on_a_read),
         cmocka_unit_test(sachen_boards),
         cmocka_unit_test(mapper_100_swaps_only_what_is_written),
+        cmocka_unit_test(mapper_406_saves_to_its_flash),
+        cmocka_unit_test(mapper_451_latches_addresses),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

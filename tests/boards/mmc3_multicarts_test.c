@@ -299,6 +299,41 @@ TEST(mapper_383_latches_a16_on_a_read)
     assert_int_equal(bench_prg(windows_script(b, "8130=0"), 0x6000, 8), 0x3B);
 }
 
+TEST(mapper_14_is_a_vrc2_or_an_mmc3)
+{
+    dc_board *b = BENCH(.mapper = 14, .prg = 256, .chr = 512);
+    assert_prg(b, "8000=3 A000=4", "3 4 1E 1F");
+    assert_chr(b, "A131=2A R2=9", "100 101 102 103 109 105 6 7");
+    assert_prg(b, "R6=7", "7 1 1E 1F");
+}
+
+TEST(mapper_116_keeps_three_chips_apart)
+{
+    dc_board *b = BENCH(.mapper = 116, .prg = 256, .chr = 512);
+    assert_prg(b, "R6=7 C000=0 E001=0 edges:1", "7 1 1E 1F");
+    assert_prg(b, "4100=0 line:0 8FFF=3 9000=1 nt:H", "3 1 1E 1F");
+    assert_int_equal(b->watch, 0);
+    assert_chr(b, "4100=4 B000=2 B001=1", "112 1FF 1FF 1FF 1FF 1FF 1FF 1FF");
+    assert_prg(b, "4100=2 8000=1 4100=1 4100=2 sE000=5", "A B 1E 1F");
+    assert_prg(b, "4100=1 nt:V edges:1", "7 1 1E 1F");
+    assert_prg(BENCH(.mapper = 116, .submapper = 2, .prg = 128), "4100=2 sE000=6", "6 7 E F");
+    b = BENCH(.mapper = 116, .submapper = 3, .prg = 768, .chr = 768);
+    assert_prg(b, "reset", "20 21 2E 2F");
+    assert_prg(b, "reset reset reset reset", "0 1 1E 1F");
+}
+
+TEST(mapper_351_adds_outer_banks_to_three_chips)
+{
+    dc_board *b = BENCH(.mapper = 351, .prg = 512, .chr = 512, .chr_ram = 8);
+    assert_prg(b, "5001=60 5002=24 R6=13", "33 31 3E 3F");
+    assert_chr(b, "5000=42 sA000=2", "88 89 8A 8B 8C 8D 8E 8F");
+    assert_prg(b, "5000=3 8000=5 F000=C F004=F F008=6 irq:4", "35 31 3E 3F");
+    assert_prg(b, "5000=0 line:0 5001=C 5002=54 4025=8 nt:H", "6 7 6 7");
+    assert_chr(b, "5001=80 5002=11", ALL_RAM);
+    assert_ptr_equal(b->cpu_readable[0x8000 / DC_CPU_PAGE], b->chr_rom.data);
+    assert_prg(b, "reset", "13 1 1E 1F");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -313,6 +348,9 @@ int main(void)
         cmocka_unit_test(mapper_534_inverts_the_irq_latch),
         cmocka_unit_test(mapper_269_takes_patterns_from_prg),
         cmocka_unit_test(mapper_383_latches_a16_on_a_read),
+        cmocka_unit_test(mapper_14_is_a_vrc2_or_an_mmc3),
+        cmocka_unit_test(mapper_116_keeps_three_chips_apart),
+        cmocka_unit_test(mapper_351_adds_outer_banks_to_three_chips),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -124,10 +124,14 @@ static void run_step(dc_board *b, const char *step, const char *rest)
     const char *argument = sign ? step + length + 1 : "";
     snprintf(name, sizeof name, "%.*s", length, step);
     snprintf(seen, sizeof seen, "%s", argument);
-    if (sign == '=' || sign == '?')
+    if (name[0] == 'R') {
+        bench_write(b, 0x8000, hex(name + 1));
+        bench_write(b, 0x8001, hex(argument));
+    } else if (sign == '=' || sign == '?') {
         bus_step(b, name, sign == '=', argument, seen);
-    else
+    } else {
         named_step(b, name, argument, seen);
+    }
     if (strcmp(seen, argument) != 0)
         fail_msg("%s finds %s, before \"%s\"", step, seen, rest);
 }

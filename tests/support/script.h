@@ -4,6 +4,7 @@
  *   8000=1F     the CPU writes          8000?1F     the CPU reads this; open bus is A5
  *   v0000=1F    the PPU writes          v0000?1F    the PPU reads this
  *   sE000=1F    five writes to an MMC1's serial port
+ *   R6=1F       sets an MMC3's bank register, through $8000 and $8001
  *   prg:5,7     these banks fill $8000-$FFFF: one of 32 KiB, two of 16, four of 8...; - is no ROM
  *   low:3       the same for $6000-$7FFF            chr:0,1     and for PPU $0000-$1FFF
  *   at:5000,4,9 4 KiB bank 9 of PRG is at $5000

@@ -1,30 +1,10 @@
 #include "support/windows.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-static const char *run_step(dc_board *b, const char *step)
-{
-    if (!strncmp(step, "reset", 5)) {
-        dc_slot_reset(b);
-        return step + 5;
-    }
-    bool bank_register = *step == 'R';
-    char *end = NULL;
-    unsigned target = (unsigned)strtoul(step + bank_register, &end, 16);
-    assert_int_equal(*end, '=');
-    unsigned value = (unsigned)strtoul(end + 1, &end, 16);
-    if (bank_register)
-        bench_write(b, 0x8000, target);
-    bench_write(b, bank_register ? 0x8001 : target, value);
-    return end;
-}
 
 dc_board *windows_script(dc_board *b, const char *script)
 {
-    while (*script)
-        script = *script == ' ' ? script + 1 : run_step(b, script);
+    run_board_steps(b, script);
     return b;
 }
 

@@ -1,11 +1,10 @@
-/* Banking tests as text: a script of writes goes in, and a board's windows come out. */
+/* A board's windows in hexadecimal, for boards that splice bank numbers from masks. */
 #ifndef TESTS_WINDOWS_H
 #define TESTS_WINDOWS_H
 
-#include "support/bench.h"
+#include "support/script.h"
 
-/* Makes the writes in "6000=12 R6=3 reset", all in hex. Rn=v sets an MMC3's bank register through
- * $8000 and $8001, and "reset" presses the button. Returns `b`. */
+/* Runs the steps, and returns `b`. */
 dc_board *windows_script(dc_board *b, const char *script);
 
 /* The 8 KiB banks from $8000, or the 1 KiB banks from PPU $0000, in hex: "0 1 3E 3F". A bank of
