@@ -57,7 +57,7 @@ static void lay_block(void *user, const dc_disk_block *block)
     }
     layout->position += size + MARK_AND_CRC + DC_DISK_GAP;
     layout->longest = DC_MAX(layout->longest, layout->position);
-    layout->formatted |= block->kind == DC_BLOCK_FILE_COUNT;
+    layout->formatted |= block->kind == DC_BLOCK_FILE_COUNT && !block->missing;
 }
 
 static bool check_layout(const disk_layout *layout, size_t track_size, dc_error *error)
