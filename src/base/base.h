@@ -14,12 +14,12 @@ typedef int64_t dc_time;
 #if defined(__GNUC__)
 #define DC_INLINE static inline __attribute__((always_inline))
 #define DC_NOINLINE __attribute__((noinline))
-#define DC_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define DC_UNROLL _Pragma("GCC unroll 16")
 #define DC_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #else
 #define DC_INLINE static inline
 #define DC_NOINLINE
-#define DC_LIKELY(condition) (condition)
+#define DC_UNROLL
 #define DC_UNLIKELY(condition) (condition)
 #endif
 
@@ -31,6 +31,26 @@ typedef int64_t dc_time;
 
 #define DC_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define DC_MAX(a, b) ((a) > (b) ? (a) : (b))
+
+/* The number of the lowest set bit, of which there must be one. */
+DC_INLINE unsigned dc_lowest_bit(uint64_t bits)
+{
+#if defined(__GNUC__)
+    return (unsigned)__builtin_ctzll(bits);
+#else
+    unsigned number = 0;
+    for (; !(bits & 1); bits >>= 1)
+        number++;
+    return number;
+#endif
+}
+
+DC_INLINE unsigned dc_count_bits(uint64_t bits)
+{
+    bits -= bits >> 1 & 0x5555555555555555;
+    bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+    return (unsigned)(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+}
 
 /* Fills `error`, which may be NULL, and returns false. */
 bool dc_fail(dc_error *error, dc_status status, const char *format, ...) DC_PRINTF(3, 4);

@@ -7,7 +7,6 @@
 enum { PHASES = 1 << DC_STEP_PHASE_BITS, COEFFICIENT_BITS = 16 };
 
 const dc_field dc_mixer_fields[] = {
-    DC_FIELD_MAX("frame_start", dc_mixer_state, frame_start, INT64_MAX >> 8),
     DC_FIELD("fraction", dc_mixer_state, fraction),
     DC_ARRAY("heard", dc_mixer_state, heard),
     DC_ARRAY("tail", dc_mixer_state, tail),

@@ -161,7 +161,7 @@ void dc_slot_cpu_write(dc_board *b, uint16_t addr, uint8_t value)
     uint8_t *page = b->cpu_writable[addr >> DC_CPU_PAGE_BITS];
     if (page && addr >= 0x4020)
         page[addr & (DC_CPU_PAGE - 1)] = value;
-    if (dc_slot_hears_write(b, addr))
+    if (dc_slot_hears_writes(b, addr, addr))
         b->type->cpu_write(b, addr, value);
 }
 

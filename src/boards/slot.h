@@ -25,18 +25,20 @@ void dc_slot_remap(dc_board *b);
 /* Brings the board's counters and sound up to `time`. */
 void dc_slot_run(dc_board *b, dc_time time);
 
-static inline bool dc_slot_hears_write(const dc_board *b, uint16_t addr)
+/* Whether the board hears writes to any address from `low` to `high`. */
+static inline bool dc_slot_hears_writes(const dc_board *b, unsigned low, unsigned high)
 {
     const dc_board_type *type = b->type;
     unsigned first = type->first_register ? type->first_register : 0x4020;
     unsigned last = type->last_register ? type->last_register : 0xFFFF;
-    return type->cpu_write && ((addr >= first && addr <= last) || b->watch & DC_WATCH_CPU_WRITES);
+    return type->cpu_write && ((high >= first && low <= last) || b->watch & DC_WATCH_CPU_WRITES);
 }
 
 static inline bool dc_slot_hears_read(const dc_board *b, uint16_t addr)
 {
     unsigned page = addr >> DC_CPU_PAGE_BITS;
-    return b->type->cpu_read && addr >= 0x4020 &&
+    unsigned first = b->type->first_register;
+    return b->type->cpu_read && (addr >= 0x4020 || (first && addr >= first)) &&
            (!b->cpu_readable[page] || b->hooked_pages >> page & 1);
 }
 

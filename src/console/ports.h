@@ -9,6 +9,7 @@
 typedef struct {
     uint8_t out; /* OUT0-OUT2 */
     uint32_t shift[2];
+    uint8_t data[2]; /* what each port showed at its last clock */
 } dc_ports_state;
 
 /* The player's hands: not saved. */

@@ -39,7 +39,7 @@ TEST(ram_is_guarded)
     assert_read(b, "A001=80 6000=12 A001=C0 6000=34", 0x6000, 0x12);
     assert_read(b, "A001=0 6000=56", 0x6000, BENCH_OPEN_BUS);
     assert_read(b, "A001=80", 0x6000, 0x12);
-    assert_false(dc_slot_hears_write(b, 0x7FFF));
+    assert_false(dc_slot_hears_writes(b, 0x7FFF, 0x7FFF));
 }
 
 TEST(an_old_header_with_a_battery_may_be_an_mmc6)

@@ -1,0 +1,10 @@
+/* States and snapshots. */
+#ifndef DC_STATE_H
+#define DC_STATE_H
+
+#include "console/console.h"
+
+/* Once, right after the first power-on. False when out of memory. */
+bool dc_prepare_states(dc_console *c);
+
+#endif
