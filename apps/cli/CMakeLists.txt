@@ -1,6 +1,6 @@
 # The dotclock program.
 
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/console/console.c)
+if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/console/disk.c)
   return()
 endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)

@@ -16,7 +16,7 @@ enum {
 
 /* The part of the mixer that is saved. */
 typedef struct {
-    dc_time frame_start; /* between frames, the console's cycle */
+    dc_time frame_start;           /* between frames, the console's cycle */
     uint32_t fraction;             /* of a sample, at frame_start */
     int32_t heard[DC_VOICE_COUNT]; /* the level that each voice's steps add up to */
     uint32_t tail[DC_STEP_TAPS];   /* steps that reach into the next frame */

@@ -103,8 +103,8 @@ static bool next_record(dc_bytes *records, record *next)
 
 static bool named(const record *it, const char *name)
 {
-    return it->name.size && it->name.data[0] == (uint8_t)name[0] &&
-           strlen(name) == it->name.size && !memcmp(name, it->name.data, it->name.size);
+    return it->name.size && it->name.data[0] == (uint8_t)name[0] && strlen(name) == it->name.size &&
+           !memcmp(name, it->name.data, it->name.size);
 }
 
 static bool read_numbers(const record *from, const dc_field *field, uint8_t *member)

@@ -79,10 +79,11 @@ uint64_t dc_voices(const dc_console *c)
 const char *dc_voice_name(dc_voice voice)
 {
     static const char *const names[DC_VOICE_COUNT] = {
-        "Pulse 1", "Pulse 2", "Triangle", "Noise", "DMC", "VRC6 pulse 1", "VRC6 pulse 2",
-        "VRC6 sawtooth", "VRC7 1", "VRC7 2", "VRC7 3", "VRC7 4", "VRC7 5", "VRC7 6", "FDS",
-        "MMC5 pulse 1", "MMC5 pulse 2", "MMC5 PCM", "N163 1", "N163 2", "N163 3", "N163 4",
-        "N163 5", "N163 6", "N163 7", "N163 8", "5B A", "5B B", "5B C", "Speech"};
+        "Pulse 1",      "Pulse 2",       "Triangle", "Noise",        "DMC",          "VRC6 pulse 1",
+        "VRC6 pulse 2", "VRC6 sawtooth", "VRC7 1",   "VRC7 2",       "VRC7 3",       "VRC7 4",
+        "VRC7 5",       "VRC7 6",        "FDS",      "MMC5 pulse 1", "MMC5 pulse 2", "MMC5 PCM",
+        "N163 1",       "N163 2",        "N163 3",   "N163 4",       "N163 5",       "N163 6",
+        "N163 7",       "N163 8",        "5B A",     "5B B",         "5B C",         "Speech"};
     return (unsigned)voice < DC_VOICE_COUNT ? names[voice] : NULL;
 }
 

@@ -2,7 +2,13 @@
  * "DMA"; AccuracyCoin's notes for the two data buses. */
 #include "console/bus.h"
 
-enum { PPU_START = 0x2000, APU_START = 0x4000, APU_END = 0x4018, CARTRIDGE_START = 0x4020, POLL_GAP = 32 };
+enum {
+    PPU_START = 0x2000,
+    APU_START = 0x4000,
+    APU_END = 0x4018,
+    CARTRIDGE_START = 0x4020,
+    POLL_GAP = 32
+};
 
 void dc_bus_find_plain_pages(dc_console *c)
 {

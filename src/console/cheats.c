@@ -14,7 +14,8 @@ static uint16_t unmirrored(uint16_t addr)
 uint8_t dc_cheat(const dc_cheats *cheats, uint16_t addr, uint8_t value)
 {
     if (cheats->pages >> (addr >> DC_CPU_PAGE_BITS) & 1)
-        for (const dc_cheat_code *code = cheats->codes; code < cheats->codes + cheats->count; code++)
+        for (const dc_cheat_code *code = cheats->codes; code < cheats->codes + cheats->count;
+             code++)
             if (code->address == unmirrored(addr) && (code->compare < 0 || code->compare == value))
                 return code->value;
     return value;

@@ -23,7 +23,8 @@ static bool read_config(const dc_config *given, dc_config *config, dc_error *err
     if (config->sample_rate < DC_MIN_SAMPLE_RATE || config->sample_rate > DC_MAX_SAMPLE_RATE)
         return dc_fail(error, DC_ERROR_ARGUMENT, "the sample rate must be from %d to %d Hz",
                        DC_MIN_SAMPLE_RATE, DC_MAX_SAMPLE_RATE);
-    if ((unsigned)config->region > DC_REGION_DENDY || (unsigned)config->filter > DC_FILTER_FAMICOM ||
+    if ((unsigned)config->region > DC_REGION_DENDY ||
+        (unsigned)config->filter > DC_FILTER_FAMICOM ||
         (unsigned)config->mirroring > DC_MIRROR_FOUR_SCREEN ||
         (unsigned)config->ppu_model > DC_PPU_2C05_5 || config->vs_type > MAX_VS_TYPE)
         return dc_fail(error, DC_ERROR_ARGUMENT, "the configuration has a value out of range");
@@ -42,7 +43,8 @@ static bool own_config(dc_console *c)
 {
     dc_config *config = &c->config;
     size_t tracks = config->speech_tracks ? config->speech_track_count : 0;
-    size_t size = tracks * sizeof(dc_speech_track) + config->fds_bios.size + config->speech_rom.size;
+    size_t size =
+        tracks * sizeof(dc_speech_track) + config->fds_bios.size + config->speech_rom.size;
     for (size_t i = 0; i < tracks; i++)
         size += config->speech_tracks[i].count * sizeof(int16_t);
     dc_speech_track *copies = c->config_storage = malloc(size + 1);
@@ -92,7 +94,8 @@ static void wire_chips(dc_console *c)
 
     dc_filter filter = c->config.filter;
     if (filter == DC_FILTER_AUTO)
-        filter = c->board.voices || info->mapper == DC_MAPPER_NSF ? DC_FILTER_FAMICOM : DC_FILTER_NES;
+        filter =
+            c->board.voices || info->mapper == DC_MAPPER_NSF ? DC_FILTER_FAMICOM : DC_FILTER_NES;
     dc_mixer_init(&c->mixer, c->timing->master_clock / c->timing->cpu_divider, dc_frame_rate(c),
                   filter, c->config.sample_rate);
     dc_apu_init(&c->apu, &c->m.apu, &c->mixer, info->region);

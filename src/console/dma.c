@@ -42,8 +42,8 @@ static void copy_in_bulk(dc_console *c, transfer *t)
 {
     uint16_t addr = (uint16_t)(c->m.oam_dma.page << 8 | t->copied);
     const uint8_t *page = c->plain_readable[addr >> DC_CPU_PAGE_BITS];
-    dc_time until = DC_MIN(DC_MIN(c->ppu_due, c->apu_due),
-                           DC_MIN(c->board_due, dc_dmc_next_fetch(&c->m.apu)));
+    dc_time until =
+        DC_MIN(DC_MIN(c->ppu_due, c->apu_due), DC_MIN(c->board_due, dc_dmc_next_fetch(&c->m.apu)));
     int64_t count = DC_MIN((until - c->m.cycle) / 2, 256 - t->copied) - 1;
     if (count <= 0 || !page || (t->core_addr & 0xFFE0) == 0x4000 ||
         c->board.watch & DC_WATCH_CPU_WRITES)

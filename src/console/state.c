@@ -51,7 +51,8 @@ typedef struct {
 
 static dc_field memory_field(const dc_board *b, const char *name, dc_block block)
 {
-    return (dc_field){name, (uint32_t)(block.data - b->storage.data), 1, (uint32_t)block.size, 0, NULL};
+    return (dc_field){name, (uint32_t)(block.data - b->storage.data), 1, (uint32_t)block.size, 0,
+                      NULL};
 }
 
 static memory_list memories_of(const dc_board *b)
@@ -78,7 +79,8 @@ static void write_state(const dc_console *c, dc_writer *writer)
     dc_write_group(writer, "slot", line_fields, b);
     dc_write_group(writer, "board", b->type->fields, b->regs);
     dc_write_group(writer, "memory", memories.fields, b->storage.data);
-    dc_put_number(writer, writer->data ? dc_crc32(0, writer->data, writer->size) : 0, CHECKSUM_SIZE);
+    dc_put_number(writer, writer->data ? dc_crc32(0, writer->data, writer->size) : 0,
+                  CHECKSUM_SIZE);
 }
 
 bool dc_prepare_states(dc_console *c)
@@ -174,7 +176,8 @@ bool dc_load_state(dc_console *c, const void *state, size_t size, dc_error *erro
         fault = read_board(c, records, NULL);
     if (!fault && !dc_apu_plausible(&machine.apu, machine.cycle))
         fault = "apu";
-    if (!fault && !dc_ppu_plausible(&machine.ppu, c->timing, dc_dots_by(c->timing, machine.cycle, 0)))
+    if (!fault &&
+        !dc_ppu_plausible(&machine.ppu, c->timing, dc_dots_by(c->timing, machine.cycle, 0)))
         fault = "ppu";
     if (fault)
         return dc_fail(error, DC_ERROR_DAMAGED, "the state is damaged: \"%s\" is not valid", fault);

@@ -113,7 +113,6 @@ static dc_time or_never(dc_time time)
     return time ? time : DC_NO_EVENT;
 }
 
-
 static void tick_frame_counter(dc_apu *apu)
 {
     dc_apu_state *s = apu->s;

@@ -47,9 +47,9 @@ typedef struct {
     dc_time start; /* of the running sequence */
     uint8_t step;
     bool five_steps, inhibit, flag;
-    uint8_t written;     /* the last value of $4017 */
-    dc_time restart_at;  /* when that write takes hold; 0 once it has */
-    dc_time clear_at;    /* when a read of $4015 clears the flag; 0 once it has */
+    uint8_t written;    /* the last value of $4017 */
+    dc_time restart_at; /* when that write takes hold; 0 once it has */
+    dc_time clear_at;   /* when a read of $4015 clears the flag; 0 once it has */
 } dc_frame_counter;
 
 typedef struct {

@@ -90,11 +90,11 @@ static bool soon(dc_time time, dc_time now)
 bool dc_apu_plausible(const dc_apu_state *s, dc_time now)
 {
     const dc_frame_counter *frame = &s->frame;
-    return s->now == now && soon(s->pulses[0].due, s->now) &&
-           soon(s->pulses[1].due, s->now) && soon(s->triangle.due, s->now) &&
-           soon(s->noise.due, s->now) && soon(s->dmc.due, s->now) &&
-           s->dmc.period >= SHORTEST_DMC_PERIOD && s->dmc.starts_at <= now + LONGEST_DELAY &&
-           s->dmc.stops_at <= now + LONGEST_DELAY && soon(frame->start, now + 2 - LONGEST_WAIT) &&
+    return s->now == now && soon(s->pulses[0].due, s->now) && soon(s->pulses[1].due, s->now) &&
+           soon(s->triangle.due, s->now) && soon(s->noise.due, s->now) &&
+           soon(s->dmc.due, s->now) && s->dmc.period >= SHORTEST_DMC_PERIOD &&
+           s->dmc.starts_at <= now + LONGEST_DELAY && s->dmc.stops_at <= now + LONGEST_DELAY &&
+           soon(frame->start, now + 2 - LONGEST_WAIT) &&
            (!frame->restart_at || soon(frame->restart_at, s->now)) &&
            (!frame->clear_at || soon(frame->clear_at, s->now));
 }

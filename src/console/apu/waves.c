@@ -140,10 +140,10 @@ static void mix_tnd(dc_apu *apu, dc_time time, int triangle, int noise)
         dc_mixer_trace(mixer, DC_VOICE_NOISE, time, apu->tnd_levels[noise]);
         dc_mixer_trace(mixer, DC_VOICE_DMC, time, apu->tnd_levels[dmc]);
     }
-    sound(mixer, DC_VOICE_TRIANGLE, time,
-          apu->tnd_levels[unmuted(mixer, DC_VOICE_TRIANGLE, triangle) +
-                          unmuted(mixer, DC_VOICE_NOISE, noise) +
-                          unmuted(mixer, DC_VOICE_DMC, dmc)]);
+    sound(
+        mixer, DC_VOICE_TRIANGLE, time,
+        apu->tnd_levels[unmuted(mixer, DC_VOICE_TRIANGLE, triangle) +
+                        unmuted(mixer, DC_VOICE_NOISE, noise) + unmuted(mixer, DC_VOICE_DMC, dmc)]);
 }
 
 static void run_tnd(dc_apu *apu, dc_time time)

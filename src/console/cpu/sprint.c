@@ -199,7 +199,8 @@ find_page:
 dispatch:
     switch (code[at]) {
 #define OPCODE(byte, kind, name, mode)                                                             \
-    case byte: goto opcode_##byte;
+    case byte:                                                                                     \
+        goto opcode_##byte;
 #include "console/cpu/opcodes.inc"
 #undef OPCODE
     }

@@ -297,7 +297,9 @@ void dc_cpu_step(dc_console *c)
     uint16_t addr;
     switch (fetch(c)) {
 #define OPCODE(byte, kind, name, mode)                                                             \
-    case byte: STEP_##kind(name, mode); break;
+    case byte:                                                                                     \
+        STEP_##kind(name, mode);                                                                   \
+        break;
 #include "console/cpu/opcodes.inc"
 #undef OPCODE
     }

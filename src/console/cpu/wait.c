@@ -11,7 +11,18 @@
 enum { MAX_INSTRUCTIONS = 24, MAX_COUNTERS = 3, ATTEMPTS = 2 };
 
 typedef enum { READ, WRITE, MODIFY, UNSTABLE, IMPLIED, BRANCH, CONTROL } opcode_kind;
-typedef enum { MODE_none, MODE_imm, MODE_zp, MODE_zpx, MODE_zpy, MODE_abs, MODE_abx, MODE_aby, MODE_izx, MODE_izy } opcode_mode;
+typedef enum {
+    MODE_none,
+    MODE_imm,
+    MODE_zp,
+    MODE_zpx,
+    MODE_zpy,
+    MODE_abs,
+    MODE_abx,
+    MODE_aby,
+    MODE_izx,
+    MODE_izy
+} opcode_mode;
 
 static const struct {
     uint8_t kind, mode;
@@ -70,7 +81,9 @@ static int operand_address(dc_console *c, turn *t, const uint8_t *code)
     case MODE_zpx:
     case MODE_zpy: use(t, index); return (uint8_t)(code[1] + *index);
     case MODE_abx:
-    case MODE_aby: use(t, index); return code[1] + *index > 0xFF ? -1 : (code[1] + *index) | code[2] << 8;
+    case MODE_aby:
+        use(t, index);
+        return code[1] + *index > 0xFF ? -1 : (code[1] + *index) | code[2] << 8;
     default: return -1;
     }
 }
@@ -79,7 +92,7 @@ static bool watch_read(dc_console *c, turn *t, uint8_t opcode, uint16_t addr)
 {
     const dc_registers *r = &c->m.cpu.r;
     if ((opcode & 3) == 3)
-        return false; /* unofficial */
+        return false;                                       /* unofficial */
     if ((opcode & 0xE3) == 0xA2 || (opcode & 0xF3) == 0xE0) /* LDX, CPX */
         use(t, &r->x);
     if ((opcode & 0xE3) == 0xA0 || (opcode & 0xF3) == 0xC0) /* LDY, CPY */

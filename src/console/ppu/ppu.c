@@ -31,9 +31,9 @@ void dc_ppu_forget(dc_ppu *p)
 
 bool dc_ppu_plausible(const dc_ppu_state *s, const dc_timing *timing, int64_t clock)
 {
-    return s->clock <= clock && s->clock > clock - LONG_AGO &&
-           s->line <= timing->prerender_line && s->a12_fell_at <= s->clock &&
-           s->a12_fell_at >= 0 && s->light_at <= s->clock && s->light_at >= 0;
+    return s->clock <= clock && s->clock > clock - LONG_AGO && s->line <= timing->prerender_line &&
+           s->a12_fell_at <= s->clock && s->a12_fell_at >= 0 && s->light_at <= s->clock &&
+           s->light_at >= 0;
 }
 
 void dc_ppu_end_frame(dc_ppu *p)

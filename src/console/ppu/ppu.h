@@ -32,7 +32,7 @@ enum {
 typedef struct {
     uint8_t found[32]; /* secondary OAM */
     uint8_t found_addr;
-    uint8_t buffer; /* between the two OAMs, and what $2004 reads */
+    uint8_t buffer;  /* between the two OAMs, and what $2004 reads */
     uint8_t copying; /* bytes still to come of a sprite in range */
     bool full, done;
     bool zero_found; /* the first sprite looked at was in range */

@@ -42,7 +42,8 @@ static uint64_t rises_left(dc_ppu *p)
     uint64_t high = dc_ppu_high_groups(p, s->line < DC_HEIGHT ? s->line : 0) >> next << next;
     /* The group before counts as high only if A12 really has been, too recently for a filter. */
     bool recent = s->bus & DC_A12 || s->clock + dot_of_group(next) - s->dot - s->a12_fell_at <= 4;
-    return dc_counted_groups(p->board, high | (uint64_t)recent << next >> 1, recent) >> next << next;
+    return dc_counted_groups(p->board, high | (uint64_t)recent << next >> 1, recent) >> next
+                                                                                            << next;
 }
 
 static int64_t nth_a12_edge(dc_ppu *p, uint32_t n)
@@ -58,7 +59,8 @@ static int64_t nth_a12_edge(dc_ppu *p, uint32_t n)
         return s->clock + 1;
 
     bool tall = s->ctrl & DC_CTRL_TALL, prerender = s->line >= DC_HEIGHT;
-    if (tall && s->dot < DC_FIRST_PREFETCH_DOT && (prerender || !dc_evaluation_regular(p, s->dot))) {
+    if (tall && s->dot < DC_FIRST_PREFETCH_DOT &&
+        (prerender || !dc_evaluation_regular(p, s->dot))) {
         /* The slots' tables are unknown: any group might count. */
         int64_t soonest = s->clock + 1 + (int64_t)(n - 1) * 4;
         if (s->dot < DC_FIRST_SPRITE_DOT && !dc_tile_table(s))
