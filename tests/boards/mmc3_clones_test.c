@@ -35,7 +35,7 @@ TEST(mapper_112_has_its_registers_in_another_order)
 {
     dc_board *b = board(112, 0);
     assert_prg(b, "8000=0 A000=5 8000=1 A000=6", "5 6 3E 3F");
-    assert_chr(b, "8000=2 A000=11 8000=7 A000=22 C000=80", "10 11 2 3 4 5 6 122");
+    assert_chr(b, "8000=2 A000=11 8000=7 A000=22 C000=80", "10 11 0 1 0 0 0 122");
     assert_nametables(b, "E000=1", "0011");
 }
 
@@ -64,6 +64,14 @@ TEST(translations_have_some_chr_ram)
     assert_chr(old_header(192, 128, 256), "R0=8 R1=A R2=C", "r0 r1 r2 r3 C 5 6 7");
     assert_chr(old_header(191, 128, 128), "R0=80 R2=FF", "r0 r1 2 3 r1 5 6 7");
     assert_chr(old_header(194, 128, 256), "R2=1", "r0 r1 2 3 r1 5 6 7");
+}
+
+TEST(the_whole_of_mapper_191_is_a_multicart)
+{
+    dc_board *b = old_header(191, 256, 256);
+    assert_prg(b, "R0=80 chr:128,129,130,131,132,133,134,135", "0 1 18 19");
+    assert_prg(b, "90AA=3", "0 1 1E 1F");
+    assert_chr(b, "", "r0 r1 2 3 4 5 6 7");
 }
 
 TEST(mapper_195_moves_its_ram_on_a_ppu_write)
@@ -206,7 +214,7 @@ TEST(mapper_215_scrambles_and_has_outer_banks)
     b = BENCH(.mapper = 215, .submapper = 1, .prg = 2048, .chr = 2048);
     assert_prg(b, "5001=8", "80 81 9E 9F");
     assert_chr(b, "", "400 401 402 403 404 405 406 407");
-    assert_prg(BENCH(.mapper = 258, .prg = 128, .chr = 128), "5000=82", "4 5 4 5");
+    assert_prg(BENCH(.mapper = 258, .prg = 128, .chr = 128), "5000=82 5006?AF", "4 5 4 5");
 }
 
 TEST(mapper_219_has_a_second_set_of_banks)
@@ -299,6 +307,7 @@ int main(void)
         cmocka_unit_test(mapper_307_has_ram_among_its_rom),
         cmocka_unit_test(mapper_12_adds_a18_to_each_pattern_table),
         cmocka_unit_test(translations_have_some_chr_ram),
+        cmocka_unit_test(the_whole_of_mapper_191_is_a_multicart),
         cmocka_unit_test(mapper_195_moves_its_ram_on_a_ppu_write),
         cmocka_unit_test(large_translations_reach_past_512_kib),
         cmocka_unit_test(mapper_165_has_mmc2_latches),

@@ -57,8 +57,8 @@ static const outer_case outer_cases[] = {
     {260, 0, "5001=3 5002=5 5000=4", "6 7 6 7", 0x2C},
     {260, 0, "5001=3 5002=5 5000=7 8000=2", "4 5 6 7", 0x34},
     {267, 0, "6000=22", "B5 AA BE BF", 0x2C3},
-    {287, 0, "6000=5", "55 5A 5E 5F", 0x2C3},
-    {287, 0, "6000=29", "18 19 1A 1B", 0xC3},
+    {287, 0, "6005=0", "55 5A 5E 5F", 0x2C3},
+    {287, 0, "6029=0", "18 19 1A 1B", 0xC3},
     {291, 0, "6000=40", "15 1A 1E 1F", 0x1C3},
     {291, 0, "6000=24", "8 9 A B", 0xC3},
     {313, 0, "reset reset", "25 2A 2E 2F", 0x143},
@@ -234,7 +234,7 @@ TEST(menus_read_their_pads)
     assert_prg(with_pads(176, 1), "5010=3 5020=4", "0 1 2 3");
     assert_prg(with_pads(205, 1), "6000=1", "30 31 3E 3F");
     assert_read(with_pads(260, 2), "", 0x5000, (BENCH_OPEN_BUS & 0xFC) | 2);
-    assert_prg(with_pads(287, 1), "6000=14", "4 5 6 7");
+    assert_prg(with_pads(287, 1), "6014=0", "4 5 6 7");
     assert_read(with_pads(334, 0), "", 0x6002, BENCH_OPEN_BUS & 0xFE);
     assert_prg(with_pads(344, 1), "6008=0", "- - - -");
     assert_read(with_pads(370, 0), "", 0x5000, BENCH_OPEN_BUS & 0x7F);
@@ -334,6 +334,15 @@ TEST(mapper_351_adds_outer_banks_to_three_chips)
     assert_prg(b, "reset", "13 1 1E 1F");
 }
 
+TEST(mapper_369_has_a_mapper_for_each_game)
+{
+    dc_board *b = BENCH(.mapper = 369, .prg = 512, .chr = 512);
+    run_board_steps(b, "prg:0 chr:0 4100=1 prg:1 chr:1");
+    run_board_steps(b, "4100=13 E000=2 low:14 prg:12,13,10,15 chr:3 A000=0 irq:4096 8000=0 line:0");
+    assert_prg(b, "4100=37", "10 11 1E 1F");
+    assert_prg(b, "4100=FF C000=1 E001=0 edges:2", "20 21 3E 3F");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -351,6 +360,7 @@ int main(void)
         cmocka_unit_test(mapper_14_is_a_vrc2_or_an_mmc3),
         cmocka_unit_test(mapper_116_keeps_three_chips_apart),
         cmocka_unit_test(mapper_351_adds_outer_banks_to_three_chips),
+        cmocka_unit_test(mapper_369_has_a_mapper_for_each_game),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,12 +1,28 @@
 /* MMC3 multicarts whose one latch takes the address of a write, not its data. Unless it says
  * otherwise, the latch is at $6000-$7FFF and $A001 guards it. "Block" is A17 and up, of both ROMs.
  *
- * Source: NESdev Wiki, "NES 2.0 Mapper" 321, 322, 327, 339, 344, 353, 370, 393, 430, 443, 444, 455,
- * 458, 460 and 516. */
+ * Source: NESdev Wiki, "NES 2.0 Mapper" 287, 321, 322, 327, 339, 344, 353, 370, 393, 430, 443, 444,
+ * 455, 458, 460 and 516. */
 #include "boards/mmc3/clone.h"
 
 #define ADDRESS_LATCH(...)                                                                         \
     DC_MMC3_MULTICART(DC_MMC3_AT_6000, .from_address = true, .guarded = true, __VA_ARGS__)
+
+/* ---- 287: ..PP NBBB (32 KiB bank; NROM; block). A pad makes the top B mean NROM too. Its page
+ * draws data bits, but mapper 321's page and other emulators have the address ---- */
+
+static void wire_287(dc_board *b, dc_mmc3_banks *banks)
+{
+    int latch = dc_mmc3_latch(b, 0);
+    if (latch & (b->config->dip_switches & 1 ? 0x0C : 0x08))
+        dc_mmc3_nrom(banks, latch >> 3 & 6, true);
+    dc_mmc3_block(banks, latch & 7, false);
+}
+
+const dc_board_type dc_board_411120c = {
+    .mappers = DC_MAPPERS({287, "411120-C, K-3088", "unit tests"}),
+    ADDRESS_LATCH(.wire = wire_287),
+};
 
 /* ---- 321: ..PP NB.. (32 KiB bank; NROM; block) ---- */
 

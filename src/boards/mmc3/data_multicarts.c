@@ -1,7 +1,7 @@
 /* MMC3 multicarts with one latch. Unless it says otherwise, the latch is at $6000-$7FFF and $A001
  * guards it. "Block" is A17 and up, of both ROMs.
  *
- * Source: NESdev Wiki, "INES Mapper" 044, 049 and 205; "NES 2.0 Mapper" 287, 315, 333, 334, 345,
+ * Source: NESdev Wiki, "INES Mapper" 044, 049 and 205; "NES 2.0 Mapper" 315, 333, 334, 345,
  * 348, 367, 392 and 467. */
 #include "boards/mmc3/clone.h"
 
@@ -82,21 +82,6 @@ static void write_259(dc_board *b, uint16_t addr, uint8_t value)
 const dc_board_type dc_board_f15 = {
     .mappers = DC_MAPPERS({259, "F-15", "unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_259, .write = write_259),
-};
-
-/* ---- 287: ..PP NBBB (32 KiB bank; NROM; block). A pad makes the top B mean NROM too ---- */
-
-static void wire_287(dc_board *b, dc_mmc3_banks *banks)
-{
-    int latch = dc_mmc3_latch(b, 0);
-    if (latch & (b->config->dip_switches & 1 ? 0x0C : 0x08))
-        dc_mmc3_nrom(banks, latch >> 3 & 6, true);
-    dc_mmc3_block(banks, latch & 7, false);
-}
-
-const dc_board_type dc_board_411120c = {
-    .mappers = DC_MAPPERS({287, "411120-C, K-3088", "unit tests"}),
-    DATA_LATCH(.wire = wire_287),
 };
 
 /* ---- 315: .... xPyC (PRG block in bits 1-2; x and y are ORed into CHR A16 and A17; CHR A18).

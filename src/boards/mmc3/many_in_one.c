@@ -110,7 +110,10 @@ static void write_14(dc_board *b, uint16_t addr, uint8_t value)
         switch_imitation(b, imitation_14(dc_mmc3_latch(b, 0)), imitation_14(value));
         dc_mmc3_set_outer(b, 0, value);
     }
-    write_imitation(b, imitation_14(dc_mmc3_latch(b, 0)), vrc2b, addr, value);
+    /* Unverified: this VRC2 has its PRG and mirroring registers at every fourth address only. */
+    imitation chip = imitation_14(dc_mmc3_latch(b, 0));
+    if (chip == AS_MMC3 || addr >= 0xB000 || !(addr & 3))
+        write_imitation(b, chip, vrc2b, addr, value);
 }
 
 const dc_board_type dc_board_sl1632 = {

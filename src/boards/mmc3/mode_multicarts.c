@@ -61,7 +61,11 @@ static void wire_260(dc_board *b, dc_mmc3_banks *banks)
 
 static void write_260(dc_board *b, uint16_t addr, uint8_t value)
 {
-    if (addr >= 0x8000 && dc_mmc3_latch(b, 0) & 4)
+    /* $5003 is undocumented. Other emulators let it lock too. */
+    bool locked = (dc_mmc3_latch(b, 0) | dc_mmc3_latch(b, 3)) & 0x80;
+    if (addr >> 12 == 5 && !locked)
+        dc_mmc3_set_outer(b, addr & 3, value);
+    else if (addr >= 0x8000 && dc_mmc3_latch(b, 0) & 4)
         dc_mmc3_set_outer(b, ROM_LATCH_260, value);
     else
         dc_mmc3_write(b, addr, value);
@@ -74,8 +78,7 @@ static uint8_t read_260(dc_board *b, uint16_t addr, uint8_t value)
 
 const dc_board_type dc_board_hp10xx = {
     .mappers = DC_MAPPERS({260, "HP10xx, HP20xx", "unit tests"}),
-    DC_MMC3_MULTICART(.wire = wire_260, .write = write_260, .mask = 0xF000, .match = 0x5000,
-                      .index_mask = 3, .lock_bits = 0x80),
+    DC_MMC3_MULTICART(.wire = wire_260, .write = write_260),
     .cpu_read = read_260,
 };
 

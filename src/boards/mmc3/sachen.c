@@ -15,14 +15,14 @@ static void wire_262(dc_board *b, dc_mmc3_banks *banks)
 
 static uint8_t read_262(dc_board *b, uint16_t addr, uint8_t value)
 {
-    if ((addr & 0xE100) != 0x4100)
+    if (addr != 0x4100)
         return value;
     return (value & 0x7F) | (b->config->dip_switches & 1) << 7;
 }
 
 const dc_board_type dc_board_street_heroes = {
     .mappers = DC_MAPPERS({262, "Sachen Street Heroes", "unit tests"}),
-    DC_MMC3_CLONE(.wire = wire_262, .mask = 0xE100, .match = 0x4100, .chr_ram_kib = 8),
+    DC_MMC3_CLONE(.wire = wire_262, .mask = 0xFFFF, .match = 0x4100, .chr_ram_kib = 8),
     .cpu_read = read_262,
 };
 

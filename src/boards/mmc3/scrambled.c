@@ -114,12 +114,31 @@ static void write_215(dc_board *b, uint16_t addr, uint8_t value)
     write_scrambled(b, &orders[order < DC_COUNT(orders) ? order : 0], addr, value);
 }
 
-/* Mapper 258 adds protection registers to read at $5000, whose values are not documented. */
 const dc_board_type dc_board_sugar_softec = {
-    .mappers = DC_MAPPERS({215, "Sugar Softec 8237", "unit tests"},
-                          {258, "158B, without its protection", "unit tests"}),
+    .mappers = DC_MAPPERS({215, "Sugar Softec 8237", "unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_215, .write = write_215, .mask = 0xF000, .match = 0x5000,
                       .index_mask = 7, .start = {0x00, 0x0F}),
+};
+
+/* ---- 258: $5000 as on 215, and eight fixed values to read there. The wiki does not give them, so
+ * they are those that Nestopia returns ---- */
+
+static void wire_258(dc_board *b, dc_mmc3_banks *banks)
+{
+    wire_nrom_override(banks, dc_mmc3_latch(b, 0));
+}
+
+static uint8_t read_258(dc_board *b, uint16_t addr, uint8_t value)
+{
+    static const uint8_t answers[] = {0, 0, 0, 1, 2, 4, 0xF, 0};
+    (void)b;
+    return addr >> 12 == 5 ? (value & 0xF0) | answers[addr & 7] : value;
+}
+
+const dc_board_type dc_board_158b = {
+    .mappers = DC_MAPPERS({258, "158B", "unit tests"}),
+    DC_MMC3_CLONE(.wire = wire_258, .mask = 0xF007, .match = 0x5000),
+    .cpu_read = read_258,
 };
 
 /* ---- 196: another line serves as A0; some boards add 32 KiB banks, as on mapper 189 ---- */

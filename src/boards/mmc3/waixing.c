@@ -4,13 +4,11 @@
  * Source: NESdev Wiki, "INES Mapper" 074, 165, 191, 192, 194, 195, 198, 199 and 245. */
 #include "boards/mmc3/clone.h"
 
-/* ---- 74, 191, 192, 194: some CHR banks are always RAM ---- */
+/* ---- 74, 192, 194: some CHR banks are always RAM ---- */
 
 static void wire_fixed_ram(dc_board *b, dc_mmc3_banks *banks)
 {
-    if (b->mapper == 191)
-        dc_mmc3_select_chr_ram(banks, 0x80, 0x80);
-    else if (b->mapper == 194)
+    if (b->mapper == 194)
         dc_mmc3_select_chr_ram(banks, 0xFE, 0x00);
     else
         dc_mmc3_select_chr_ram(banks, b->chr_ram.size > 2 * DC_KIB ? 0xFC : 0xFE, 0x08);
@@ -18,7 +16,6 @@ static void wire_fixed_ram(dc_board *b, dc_mmc3_banks *banks)
 
 const dc_board_type dc_board_waixing_2k_chr_ram = {
     .mappers = DC_MAPPERS({74, "Waixing 43-393", "unit tests"},
-                          {191, "MMC3 with CHR RAM from bank $80", "unit tests"},
                           {194, "MMC3 with CHR RAM in banks 0 and 1", "unit tests"}),
     DC_MMC3_CLONE(.wire = wire_fixed_ram, .chr_ram_kib = 2),
     .first_register = 0x8000,
@@ -27,6 +24,33 @@ const dc_board_type dc_board_waixing_2k_chr_ram = {
 const dc_board_type dc_board_waixing_fs308 = {
     .mappers = DC_MAPPERS({192, "Waixing FS308", "unit tests"}),
     DC_MMC3_CLONE(.wire = wire_fixed_ram, .chr_ram_kib = 4),
+    .first_register = 0x8000,
+};
+
+/* ---- 191: CHR A17 selects the RAM. The whole cartridge, submapper 1, has three more games and a
+ * menu: $90AA chooses the fixed PRG banks, and 3 is the translation ---- */
+
+static void wire_191(dc_board *b, dc_mmc3_banks *banks)
+{
+    bool whole = b->cartridge->exact_sizes ? b->submapper == 1 : b->chr_rom.size > 128 * DC_KIB;
+    int game = whole ? dc_mmc3_latch(b, 0) & 3 : 3;
+    for (int i = 2; whole && i < 4; i++)
+        banks->prg[i] = (banks->prg[i] & ~6) | game << 1;
+    if (game == 3)
+        dc_mmc3_select_chr_ram(banks, 0x80, 0x80);
+    dc_mmc3_chr_block(banks, game != 3, false);
+}
+
+static void write_191(dc_board *b, uint16_t addr, uint8_t value)
+{
+    if ((addr & 0xF0FF) == 0x90AA)
+        dc_mmc3_set_outer(b, 0, value);
+    dc_mmc3_write(b, addr, value);
+}
+
+const dc_board_type dc_board_xianfeng = {
+    .mappers = DC_MAPPERS({191, "Xianfeng Dushen", "unit tests"}),
+    DC_MMC3_MULTICART(.wire = wire_191, .write = write_191, .chr_ram_kib = 2),
     .first_register = 0x8000,
 };
 

@@ -121,7 +121,6 @@ const dc_board_type dc_board_ntdec112 = {
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,
-    .power_on = power_on,
     .map_banks = map_ntdec,
     .cpu_write = write_ntdec,
 };
