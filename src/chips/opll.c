@@ -23,7 +23,7 @@ enum {
     VIBRATO_STEPS = 8,
     VIBRATO_PERIOD = VIBRATO_STEP * VIBRATO_STEPS,
     /* Puts the NSFe specification's pseudo-square 11 dB above an APU pulse. */
-    OUTPUT_LEVEL = 33
+    OUTPUT_LEVEL = 31
 };
 
 static const dc_field operator_fields[] = {
