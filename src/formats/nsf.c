@@ -193,7 +193,8 @@ static bool store(const dc_nsf_parts *parts, dc_cartridge *cartridge, dc_error *
     uint8_t *rom = (uint8_t *)(tune + 1), *patches = rom + rom_size;
     uint8_t *playlist = patches + PATCH_SET_SIZE;
 
-    memcpy(rom + padding, parts->program.data, DC_MIN(parts->program.size, rom_size - padding));
+    for (size_t i = 0; i < parts->program.size && padding + i < rom_size; i++)
+        rom[padding + i] = parts->program.data[i];
     if (parts->vrc7.size > PATCH_SET_SIZE)
         tune->vrc7_patches = memcpy(patches, parts->vrc7.data + 1, PATCH_SET_SIZE);
     tune->init = parts->init;

@@ -94,7 +94,7 @@ TEST(play_is_called_at_the_regions_rate)
 
 TEST(a_slow_play_is_not_entered_again)
 {
-    for (uint8_t features = 0; features <= ENDLESS_INIT; features += ENDLESS_INIT) {
+    for (int features = 0; features <= ENDLESS_INIT; features += ENDLESS_INIT) {
         open_music(COUNTING(.first_track = SLOW, .features = features), (dc_config){0});
         assert_near(rate_of(PLAYS), features ? 30.05 : CPU_HERTZ / 36000.0, 0.4);
         assert_int_equal(dc_peek(console, DEEPEST), 1);
@@ -185,7 +185,7 @@ TEST(the_shortcuts_equal_the_stepper)
 {
     static uint8_t states[2][0x20000];
     for (int track = 0; track < 4; track++) {
-        for (uint8_t features = USES_IRQ * (track == TIMER); features < NO_PLAY;
+        for (int features = USES_IRQ * (track == TIMER); features < NO_PLAY;
              features += ENDLESS_INIT) {
             for (int reference = 0; reference < 2; reference++) {
                 open_music(COUNTING(.first_track = track, .features = features, .chips = ALL_CHIPS,

@@ -153,6 +153,8 @@ TEST(the_users_rom_comes_first_and_recordings_last)
     dc_config config = recordings();
     assert_int_equal(track_after(drive(jf13(TEXT("not a mask ROM"), config), SPEAK | 1, 1), 0), 1);
     assert_true(speech_after(drive(jf13(falling, config), SPEAK | 1, 1), 0) < 0);
+    assert_null(jf13(falling, config)->cartridge->info.speech_pack);
+    assert_non_null(jf13(TEXT("not a mask ROM"), config)->cartridge->info.speech_pack);
     config.speech_rom = (dc_bytes){rising, sizeof rising};
     assert_true(speech_after(drive(jf13(falling, config), SPEAK | 1, 1), 0) > 400);
 }

@@ -5,11 +5,12 @@
 #include "boards/board.h"
 #include "chips/upd7756.h"
 
-/* For `configure`. `pack` is the usual name of the recordings. */
+/* For `configure`. `pack` is the usual name of the recordings, which an image with a mask
+ * ROM of its own does not need. */
 static inline void dc_needs_speech(dc_board_needs *needs, const char *pack)
 {
     needs->voices = DC_SPEECH_VOICES;
-    needs->info->speech_pack = pack;
+    needs->info->speech_pack = dc_upd7756_accepts(needs->cartridge->misc) ? NULL : pack;
 }
 
 /* A mask ROM from the user comes before the image's own. */
