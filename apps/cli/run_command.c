@@ -96,8 +96,9 @@ static void plan_track(session *s)
     uint64_t length_ms = known ? track->length_ms : DEFAULT_TRACK_MS;
     uint64_t fade_ms = track->fade_ms >= 0 ? track->fade_ms : known ? 0 : DEFAULT_FADE_MS;
     s->to_track_end = true;
-    s->fade_length = fade_ms * s->sample_rate / 1000;
-    s->track_length = length_ms * s->sample_rate / 1000 + s->fade_length;
+    /* The core fades a track whose length is known. */
+    s->fade_length = known ? 0 : fade_ms * s->sample_rate / 1000;
+    s->track_length = (length_ms + fade_ms) * s->sample_rate / 1000;
 }
 
 static bool open_outputs(session *s, app_error *error)

@@ -198,7 +198,7 @@ bool companions_find(companions *found, const dc_info *info, const companion_sea
 
     if (search->samples && !load_speech(found, search->samples, search->unpack, error))
         return false;
-    if (!search->samples && info->speech_pack && !info->misc_rom_size)
+    if (!search->samples && info->speech_pack)
         look_for_speech(found, info->speech_pack, search);
 
     config->fds_bios = buffer_bytes(found->fds_bios);
