@@ -13,6 +13,7 @@ static const struct {
     {"test", test_command},
     {"info", info_command},
     {"boards", boards_command},
+    {"disk", disk_command},
 };
 
 static int dispatch(int argc, char **argv)

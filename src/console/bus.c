@@ -124,7 +124,7 @@ void dc_bus_settle_out(dc_console *c)
 {
     if (c->m.out_pending && c->m.cycle >= c->m.out_from) {
         c->m.out_pending = false;
-        dc_ports_set_out(c, c->m.out_latch);
+        dc_ports_set_out(c, c->m.out_latch, c->m.out_from);
     }
 }
 

@@ -90,7 +90,7 @@ static void wire_chips(dc_console *c)
     ppu->reference = c->config.reference;
     ppu->drawing = ppu->sprite_limit = true;
     dc_make_palette(ppu->model, ppu->palette);
-    dc_ppu_aim(ppu, -1, -1);
+    dc_ports_init(c);
 
     dc_filter filter = c->config.filter;
     if (filter == DC_FILTER_AUTO)
@@ -103,7 +103,8 @@ static void wire_chips(dc_console *c)
 
 static bool assemble(dc_console *c, dc_bytes image, dc_error *error)
 {
-    if (!dc_read_image(image, &c->config, &c->cartridge, error))
+    if (!dc_read_image(image, &c->config, &c->cartridge, error) ||
+        !dc_vs_check(&c->cartridge, error))
         return false;
     if (!own_config(c))
         return dc_fail(error, DC_ERROR_MEMORY, "out of memory");

@@ -55,6 +55,7 @@ struct dc_console {
     dc_mixer mixer;
 
     dc_ports_input input;
+    bool disk_auto_change;
     dc_cheats cheats;
     dc_trace_function *trace;
     void *trace_user;

@@ -1,5 +1,6 @@
 /* Runs frames. Each chip says how long it can be left alone; with config.reference, never. */
 #include "console/bus.h"
+#include "console/disk.h"
 
 /* How long the CPU sprints between looks for a wait loop. */
 enum { SPRINT_CYCLES = 400 };
@@ -144,6 +145,7 @@ static void run_with_shortcuts(dc_console *c)
 void dc_run_frame(dc_console *c)
 {
     begin_frame(c);
+    dc_vs_begin_frame(c);
     if (c->jump_pending) {
         if (c->m.cpu.resetting)
             dc_cpu_step(c);
@@ -163,6 +165,7 @@ void dc_run_frame(dc_console *c)
     dc_apu_run(&c->apu, c->m.cycle);
     dc_mixer_end_frame(&c->mixer, c->m.cycle);
     dc_bus_settle_out(c);
+    dc_disk_end_frame(c);
     c->m.cpu.status = dc_pack_flags(&c->m.cpu.r);
     c->m.frames++;
 }
