@@ -23,7 +23,7 @@ static void write_44(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_super_big_7in1 = {
-    .mappers = DC_MAPPERS({44, "Super Big 7-in-1", "unit tests"}),
+    .mappers = DC_MAPPERS({44, "Super Big 7-in-1", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_44, .write = write_44),
     .first_register = 0x8000,
 };
@@ -55,7 +55,7 @@ static void wire_205(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_jc016 = {
-    .mappers = DC_MAPPERS({205, "JC-016-2", "unit tests"}),
+    .mappers = DC_MAPPERS({205, "JC-016-2", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_205, DC_MMC3_AT_6000),
 };
 
@@ -80,7 +80,7 @@ static void write_259(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_f15 = {
-    .mappers = DC_MAPPERS({259, "F-15", "unit tests"}),
+    .mappers = DC_MAPPERS({259, "F-15", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_259, .write = write_259),
 };
 
@@ -116,7 +116,7 @@ static void wire_333(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_new_star_8in1 = {
-    .mappers = DC_MAPPERS({333, "New Star GRM070", "unit tests"}),
+    .mappers = DC_MAPPERS({333, "New Star GRM070", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_333, .mask = 0x9000, .match = 0x9000),
     .first_register = 0x8000,
 };

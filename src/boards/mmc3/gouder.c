@@ -40,7 +40,7 @@ static void write_189(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_mmc3_32k = {
-    .mappers = DC_MAPPERS({189, "MMC3 with 32 KiB banks", "unit tests"}),
+    .mappers = DC_MAPPERS({189, "MMC3 with 32 KiB banks", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_189, .write = write_189),
     .first_register = 0x4120,
 };
@@ -111,7 +111,7 @@ static void wire_238(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_contra_fighter = {
-    .mappers = DC_MAPPERS({238, "Contra Fighter", "unit tests"}),
+    .mappers = DC_MAPPERS({238, "Contra Fighter", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_238, .mask = 0x8000, .match = 0x0000),
     .cpu_read = read_238,
 };

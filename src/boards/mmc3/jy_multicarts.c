@@ -37,7 +37,7 @@ static void reset_313(dc_board *b)
 }
 
 const dc_board_type dc_board_reset_txrom = {
-    .mappers = DC_MAPPERS({313, "Reset-based TxROM multicart", "unit tests"}),
+    .mappers = DC_MAPPERS({313, "Reset-based TxROM multicart", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_313),
     .first_register = 0x8000,
     .reset = reset_313,
@@ -56,7 +56,7 @@ const dc_board_type dc_board_yy841101c = {
 };
 
 const dc_board_type dc_board_gn45 = {
-    .mappers = DC_MAPPERS({366, "GN-45", "unit tests"}),
+    .mappers = DC_MAPPERS({366, "GN-45", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_361, DC_MMC3_AT_6000, .from_address = true, .lock_bits = 0x80),
 };
 

@@ -130,7 +130,7 @@ static void wire_197(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_kasheng_double_chr = {
-    .mappers = DC_MAPPERS({197, "Kasheng MMC3 with 512 KiB of CHR", "unit tests"}),
+    .mappers = DC_MAPPERS({197, "Kasheng MMC3 with 512 KiB of CHR", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_197, DC_MMC3_AT_6000, .guarded = true),
 };
 

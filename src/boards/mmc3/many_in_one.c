@@ -117,7 +117,7 @@ static void write_14(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_sl1632 = {
-    .mappers = DC_MAPPERS({14, "Gouder SL-1632", "unit tests"}),
+    .mappers = DC_MAPPERS({14, "Gouder SL-1632", "referee, unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     DC_MMC3_IRQ,

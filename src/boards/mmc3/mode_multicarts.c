@@ -77,7 +77,7 @@ static uint8_t read_260(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_hp10xx = {
-    .mappers = DC_MAPPERS({260, "HP10xx, HP20xx", "unit tests"}),
+    .mappers = DC_MAPPERS({260, "HP10xx, HP20xx", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_260, .write = write_260),
     .cpu_read = read_260,
 };

@@ -29,7 +29,7 @@ static uint8_t read_254(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_pikachu_y2k = {
-    .mappers = DC_MAPPERS({254, "Pikachu Y2K", "unit tests"}),
+    .mappers = DC_MAPPERS({254, "Pikachu Y2K", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_254, .write = write_254),
     .first_register = 0x8000,
     .reset = dc_mmc3_clone_reset,

@@ -21,7 +21,7 @@ static uint8_t read_262(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_street_heroes = {
-    .mappers = DC_MAPPERS({262, "Sachen Street Heroes", "unit tests"}),
+    .mappers = DC_MAPPERS({262, "Sachen Street Heroes", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_262, .mask = 0xFFFF, .match = 0x4100, .chr_ram_kib = 8),
     .cpu_read = read_262,
 };

@@ -136,7 +136,7 @@ static uint8_t read_258(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_158b = {
-    .mappers = DC_MAPPERS({258, "158B", "unit tests"}),
+    .mappers = DC_MAPPERS({258, "158B", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_258, .mask = 0xF007, .match = 0x5000),
     .cpu_read = read_258,
 };
@@ -179,7 +179,7 @@ static void write_250(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_nitra = {
-    .mappers = DC_MAPPERS({250, "Nitra", "unit tests"}),
+    .mappers = DC_MAPPERS({250, "Nitra", "referee, unit tests"}),
     DC_MMC3_CLONE(.write = write_250),
     .first_register = 0x8000,
 };

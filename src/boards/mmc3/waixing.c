@@ -15,14 +15,14 @@ static void wire_fixed_ram(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_waixing_2k_chr_ram = {
-    .mappers = DC_MAPPERS({74, "Waixing 43-393", "unit tests"},
-                          {194, "MMC3 with CHR RAM in banks 0 and 1", "unit tests"}),
+    .mappers = DC_MAPPERS({74, "Waixing 43-393", "referee, unit tests"},
+                          {194, "MMC3 with CHR RAM in banks 0 and 1", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_fixed_ram, .chr_ram_kib = 2),
     .first_register = 0x8000,
 };
 
 const dc_board_type dc_board_waixing_fs308 = {
-    .mappers = DC_MAPPERS({192, "Waixing FS308", "unit tests"}),
+    .mappers = DC_MAPPERS({192, "Waixing FS308", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_fixed_ram, .chr_ram_kib = 4),
     .first_register = 0x8000,
 };
@@ -49,7 +49,7 @@ static void write_191(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_xianfeng = {
-    .mappers = DC_MAPPERS({191, "Xianfeng Dushen", "unit tests"}),
+    .mappers = DC_MAPPERS({191, "Xianfeng Dushen", "referee, unit tests"}),
     DC_MMC3_MULTICART(.wire = wire_191, .write = write_191, .chr_ram_kib = 2),
     .first_register = 0x8000,
 };
@@ -144,7 +144,7 @@ static void ppu_write_195(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_waixing_fs303 = {
-    .mappers = DC_MAPPERS({195, "Waixing FS303", "unit tests"}),
+    .mappers = DC_MAPPERS({195, "Waixing FS303", "referee, unit tests"}),
     DC_MMC3_BOARD,
     .first_register = 0x8000,
     .configure = configure_195,
@@ -196,7 +196,7 @@ static void ppu_latch_165(dc_board *b, uint16_t addr)
 }
 
 const dc_board_type dc_board_mmc3_with_latches = {
-    .mappers = DC_MAPPERS({165, "MMC3 with MMC2 latches", "unit tests"}),
+    .mappers = DC_MAPPERS({165, "MMC3 with MMC2 latches", "referee, unit tests"}),
     DC_MMC3_CLONE(.wire = wire_165, .chr_ram_kib = 4),
     .first_register = 0x8000,
     .ppu_latch = ppu_latch_165,

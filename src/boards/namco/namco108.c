@@ -79,9 +79,10 @@ static void write_namco(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_namco108 = {
-    .mappers = DC_MAPPERS({206, "Namco 108 (DxROM)", "unit tests"},
-                          {76, "Namco 3446", "unit tests"}, {88, "Namco 3443", "unit tests"},
-                          {95, "Namco 3425", "unit tests"}, {154, "Namco 3453", "unit tests"}),
+    .mappers =
+        DC_MAPPERS({206, "Namco 108 (DxROM)", "referee, unit tests"},
+                   {76, "Namco 3446", "unit tests"}, {88, "Namco 3443", "referee, unit tests"},
+                   {95, "Namco 3425", "referee, unit tests"}, {154, "Namco 3453", "unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,
@@ -117,7 +118,7 @@ static void write_ntdec(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_ntdec112 = {
-    .mappers = DC_MAPPERS({112, "NTDEC copy of the Namco 108", "unit tests"}),
+    .mappers = DC_MAPPERS({112, "NTDEC copy of the Namco 108", "referee, unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,
@@ -142,7 +143,7 @@ static void map_kaiser(dc_board *b)
 }
 
 const dc_board_type dc_board_ks7037 = {
-    .mappers = DC_MAPPERS({307, "Kaiser KS7037", "unit tests"}),
+    .mappers = DC_MAPPERS({307, "Kaiser KS7037", "referee, unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

@@ -216,7 +216,7 @@ static const dc_board_type *txrom_variant(const dc_cartridge *cartridge)
 }
 
 const dc_board_type dc_board_txrom = {
-    .mappers = DC_MAPPERS({4, "MMC3 (TxROM), MMC6", "unit tests"}),
+    .mappers = DC_MAPPERS({4, "MMC3 (TxROM), MMC6", "referee, unit tests"}),
     .variant = txrom_variant,
     DC_MMC3_REGS,
     DC_MMC3_IRQ,
@@ -236,7 +236,7 @@ static void map_txsrom(dc_board *b)
 }
 
 const dc_board_type dc_board_txsrom = {
-    .mappers = DC_MAPPERS({118, "MMC3 (TxSROM)", "unit tests"}),
+    .mappers = DC_MAPPERS({118, "MMC3 (TxSROM)", "referee, unit tests"}),
     DC_MMC3_BOARD,
     .first_register = 0x8000,
     .map_banks = map_txsrom,
@@ -257,7 +257,7 @@ static void map_tqrom(dc_board *b)
 }
 
 const dc_board_type dc_board_tqrom = {
-    .mappers = DC_MAPPERS({119, "MMC3 (TQROM)", "unit tests"}),
+    .mappers = DC_MAPPERS({119, "MMC3 (TQROM)", "referee, unit tests"}),
     DC_MMC3_BOARD,
     .first_register = 0x8000,
     .configure = configure_tqrom,
