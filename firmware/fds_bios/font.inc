@@ -1,10 +1,10 @@
 ; Text in the font's order: digits, letters, and then these five.
 
 .repeat 10, digit
-    .charmap '0' + digit, digit
+    .charmap $30 + digit, digit
 .endrepeat
 .repeat 26, letter
-    .charmap 'A' + letter, 10 + letter
+    .charmap $41 + letter, 10 + letter
 .endrepeat
 .charmap ' ', 36
 .charmap '.', 37
