@@ -65,3 +65,28 @@ void dc_assume_chr_ram(dc_board_needs *needs, unsigned kib)
     if (!needs->cartridge->exact_sizes)
         needs->info->chr_ram_size = kib * DC_KIB;
 }
+
+uint8_t dc_read_by_pads(dc_board *b, uint16_t addr, uint8_t value)
+{
+    if (addr < 0x8000)
+        return value;
+    return dc_mapped_byte(b, (uint16_t)dc_merge_bits(addr, b->config->dip_switches, 0xF), value);
+}
+
+void dc_map_chr_registers(dc_board *b, unsigned kib, unsigned first)
+{
+    for (unsigned slot = 0; slot < 8 / kib; slot++)
+        dc_map_chr(b, slot * kib * 0x400, kib, dc_register(b, first + slot));
+}
+
+void dc_map_prg_registers(dc_board *b, unsigned count, unsigned first)
+{
+    for (unsigned slot = 0; slot < count; slot++)
+        dc_map_prg(b, 0x8000 + slot * 0x2000, 8, dc_register(b, first + slot));
+}
+
+void dc_mirror_by_bits(dc_board *b, unsigned pages)
+{
+    for (unsigned slot = 0; slot < 4; slot++)
+        dc_map_nametable(b, slot, dc_bit(pages, slot));
+}

@@ -30,6 +30,10 @@ extern const dc_field dc_latch_fields[];
     .regs_size = sizeof(dc_latch), .fields = dc_latch_fields, .first_register = (first),           \
     .last_register = (last), .cpu_write = (write)
 
+/* A multicart's usual latch: at $8000-$FFFF, and cleared by reset. Where the documentation is
+ * silent on reset, that is a guess. */
+#define DC_MULTICART_LATCH(write) DC_LATCH(0x8000, 0xFFFF, write), .reset = dc_clear_on_reset
+
 static inline uint16_t dc_latched_addr(const dc_board *b)
 {
     return ((const dc_latch *)b->regs)->addr;
@@ -66,7 +70,7 @@ static inline uint8_t dc_register(const dc_board *b, unsigned index)
     return ((const dc_register_file *)b->regs)->value[index & 15];
 }
 
-/* Also maps the banks. */
+/* The file must be the first member of `regs`. Also maps the banks. */
 void dc_set_register(dc_board *b, unsigned index, unsigned value);
 
 /* ---- Hooks ---- */
@@ -79,7 +83,21 @@ void dc_without_work_ram(dc_board_needs *needs);
 void dc_assume_work_ram(dc_board_needs *needs, unsigned kib);
 void dc_assume_chr_ram(dc_board_needs *needs, unsigned kib);
 
+/* `cpu_read` for hooked ROM whose A3-A0 come from four solder pads, which choose among menus. */
+uint8_t dc_read_by_pads(dc_board *b, uint16_t addr, uint8_t value);
+
 /* ---- Wiring ---- */
+
+/* `value` with the bits in `mask` taken from `other`. */
+static inline int dc_merge_bits(int value, int other, int mask)
+{
+    return (value & ~mask) | (other & mask);
+}
+
+/* Banks of `kib` KiB across all of CHR, from the registers at `first` and up. */
+void dc_map_chr_registers(dc_board *b, unsigned kib, unsigned first);
+/* `count` 8 KiB banks from $8000 up, likewise. */
+void dc_map_prg_registers(dc_board *b, unsigned count, unsigned first);
 
 /* 16 KiB banks at $8000 and $C000. */
 static inline void dc_map_prg_halves(dc_board *b, int low, int high)
@@ -122,5 +140,17 @@ static inline void dc_mirror_one_screen(dc_board *b, bool second)
 {
     dc_mirror(b, second ? DC_MIRROR_SINGLE_1 : DC_MIRROR_SINGLE_0);
 }
+
+/* The low two bits of `mode`: vertical, horizontal, the first screen or the second. */
+static inline void dc_mirror_four_ways(dc_board *b, unsigned mode)
+{
+    if (mode & 2)
+        dc_mirror_one_screen(b, mode & 1);
+    else
+        dc_mirror_horizontal_if(b, mode & 1);
+}
+
+/* Bit n of `pages` is the page of nametable n. */
+void dc_mirror_by_bits(dc_board *b, unsigned pages);
 
 #endif

@@ -30,18 +30,14 @@ static int prg_bank(const dc_board *b, int a14)
         return outer | a14;
     if (mode < 2)
         inner = inner << 1 | a14;
-    return (outer & ~inner_mask) | (inner & inner_mask);
+    return dc_merge_bits(outer, inner, inner_mask);
 }
 
 static void map_banks(dc_board *b)
 {
-    uint8_t mode = dc_register(b, MODE);
     dc_map_prg_halves(b, prg_bank(b, 0), prg_bank(b, 1));
     dc_map_chr(b, 0x0000, 8, dc_register(b, CHR) & 3);
-    if (mode & 2)
-        dc_mirror_horizontal_if(b, mode & 1);
-    else
-        dc_mirror_one_screen(b, mode & 1);
+    dc_mirror_four_ways(b, dc_register(b, MODE) ^ 2U);
 }
 
 static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
