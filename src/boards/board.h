@@ -207,6 +207,21 @@ static inline void dc_sync_ppu(dc_board *b)
         b->sync_ppu(b->console);
 }
 
+/* A write to one half of a 16-bit register. */
+static inline void dc_set_byte(uint16_t *word, bool high, uint8_t value)
+{
+    *word = (uint16_t)(high ? (*word & 0x00FF) | value << 8 : (*word & 0xFF00) | value);
+}
+
+/* The low `count` bits of `value`, for lines that are wired in the opposite order. */
+static inline unsigned dc_reverse_bits(unsigned value, int count)
+{
+    unsigned reversed = 0;
+    for (int bit = 0; bit < count; bit++)
+        reversed = reversed << 1 | (value >> bit & 1);
+    return reversed;
+}
+
 /* The byte that is mapped at `addr`, or `open_bus`. */
 static inline uint8_t dc_mapped_byte(const dc_board *b, uint16_t addr, uint8_t open_bus)
 {

@@ -110,19 +110,11 @@ static int confine(outer_bank outer, int kib, int bank)
 
 /* ---- Mapping ---- */
 
-static int reverse_7_bits(int value)
-{
-    int reversed = 0;
-    for (int bit = 0; bit < 7; bit++)
-        reversed = reversed << 1 | (value >> bit & 1);
-    return reversed;
-}
-
 /* The 8 KiB bank that the registers give to `slot`. A bank takes the last of those it spans. */
 static int prg_bank(const regs *r, int slot, bool last_is_fixed)
 {
     int mode = r->mode & 3, within = 3 >> mode, last = slot | within;
-    int bank = mode == PRG_8K_REVERSED ? reverse_7_bits(r->prg[last]) : r->prg[last];
+    int bank = mode == PRG_8K_REVERSED ? (int)dc_reverse_bits(r->prg[last], 7) : r->prg[last];
     return (last == 3 && last_is_fixed ? 0xFF : bank) * (within + 1) | (slot & within);
 }
 
@@ -233,11 +225,6 @@ static void write_arithmetic(regs *r, uint16_t addr, uint8_t value)
     }
 }
 
-static void write_half(uint16_t *bank, bool high, uint8_t value)
-{
-    *bank = (uint16_t)(high ? (*bank & 0x00FF) | value << 8 : (*bank & 0xFF00) | value);
-}
-
 /* Most registers ignore writes with A11 set. */
 static bool ignores_a11(int mapper, uint16_t addr)
 {
@@ -257,11 +244,11 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
         break;
     case 0x9000:
     case 0xA000:
-        write_half(&r->chr[addr & 7], addr >= 0xA000, value);
+        dc_set_byte(&r->chr[addr & 7], addr >= 0xA000, value);
         map_chr_bank(b, addr & 7);
         break;
     case 0xB000:
-        write_half(&r->nametables[addr & 3], addr & 4, value);
+        dc_set_byte(&r->nametables[addr & 3], addr & 4, value);
         map_nametables(b);
         break;
     case 0xC000:

@@ -17,8 +17,17 @@ static uint8_t read_12(dc_board *b, uint16_t addr, uint8_t value)
     return (addr & 0xE100) == 0x4100 ? (value & 0xFE) | (b->config->dip_switches & 1) : value;
 }
 
+extern const dc_board_type dc_board_ffe;
+
+/* Submapper 1 is a copier. So is an old file with a trainer. */
+static const dc_board_type *variant_12(const dc_cartridge *cartridge)
+{
+    return cartridge->info.submapper == 1 || cartridge->trainer.size ? &dc_board_ffe : NULL;
+}
+
 const dc_board_type dc_board_sl5020b = {
-    .mappers = DC_MAPPERS({12, "Gouder SL-5020B", "unit tests"}),
+    .mappers = DC_MAPPERS({12, "Gouder SL-5020B, FFE Magic Card 4M", "referee, unit tests"}),
+    .variant = variant_12,
     DC_MMC3_CLONE(.wire = wire_12, .mask = 0xE100, .match = 0x4100, .nec = true),
     .cpu_read = read_12,
 };

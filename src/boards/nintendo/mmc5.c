@@ -169,11 +169,11 @@ static void write_control(regs *r, uint16_t addr, uint8_t value)
     case 0x5205:
     case 0x5206: r->factors[addr - 0x5205] = value; break;
     case 0x5209:
-        r->timer = (r->timer & 0xFF00) | value;
+        dc_set_byte(&r->timer, false, value);
         r->timer_running = r->timer != 0;
         break;
     case 0x520A:
-        r->timer = (uint16_t)(value << 8 | (r->timer & 0xFF));
+        dc_set_byte(&r->timer, true, value);
         r->timer_running &= r->timer != 0;
         break;
     default: break;
