@@ -14,7 +14,7 @@ static const command_syntax syntax = {
     "Runs test ROMs on all cores and prints what they report. The exit status is 0\n"
     "when all pass. A ROM reports through its work RAM:\n"
     "\n"
-    "  $6000        $80 while running, $81 to ask for reset, then its result: 0 passes\n"
+    "  $6000        $80 while running, $81 to ask for reset, or the result: 0 passes\n"
     "  $6001-$6003  $DE $B0 $61\n"
     "  $6004-       text, up to a zero byte\n"};
 

@@ -157,7 +157,11 @@ bool movie_parse_fm2(movie *m, char *text, app_error *error)
     m->device = DC_DEVICE_PADS;
     unsigned number = 1;
     for (char *line; m->length < f.length && (line = text_next_line(&text)); number++) {
-        const char *problem = line[0] == '|' ? read_frame(&f, line + 1) : read_key(&f, line);
+        const char *problem = NULL;
+        if (line[0] == '|')
+            problem = read_frame(&f, line + 1);
+        else if (line[0])
+            problem = m->length ? "a frame starts with a bar" : read_key(&f, line);
         if (problem)
             return app_fail(error, "line %u: %s", number, problem);
     }

@@ -41,8 +41,10 @@ static bool damaged(const unpacker *u)
     const char *cause = archive_error_string(u->reader);
     if (archive_read_has_encrypted_entries(u->reader) > 0)
         return app_fail(u->error, "%s: the archive is protected by a password", u->path);
-    return app_fail(u->error, "%s: the archive is damaged or truncated%s%s", u->path,
-                    cause ? ": " : "", cause ? cause : "");
+    if (!cause)
+        return app_fail(u->error, "%s: the archive is damaged or truncated", u->path);
+    return app_fail(u->error, "%s: the archive is damaged or truncated (%.*s)", u->path,
+                    (int)strcspn(cause, "\n"), cause);
 }
 
 static bool too_large(const unpacker *u)
@@ -115,10 +117,6 @@ static la_ssize_t read_up_to(const unpacker *u, uint8_t *to, size_t size)
 
 static bool read_rest(unpacker *u, int64_t size, dc_bytes start, buffer *content)
 {
-    if (size < 0 || size > FILE_LIMIT - u->taken)
-        return too_large(u);
-    if ((size_t)size < start.size)
-        return damaged(u);
     u->taken += size;
     /* Asking for one byte more reaches the end, where the checksum is checked. */
     *content = (buffer){allocate((size_t)size + 1), (size_t)size};
@@ -155,11 +153,13 @@ static bool offer(unpacker *u, struct archive_entry *entry, const char *name,
     /* A damaged readme does not stand in the way of the game. */
     if (!visitor->wants(visitor->user, name, start))
         return got != ARCHIVE_FATAL || damaged(u);
-    if (got < 0)
+    int64_t size = archive_entry_size_is_set(entry) ? archive_entry_size(entry) : u->stream_size;
+    if (size < 0 || size > FILE_LIMIT - u->taken)
+        return too_large(u);
+    if (got < 0 || size < got)
         return damaged(u);
 
     buffer content = {0};
-    int64_t size = archive_entry_size_is_set(entry) ? archive_entry_size(entry) : u->stream_size;
     if (!read_rest(u, size, start, &content))
         return false;
     visitor->take(visitor->user, name, content);

@@ -6,11 +6,13 @@
 #include "formats/reader.h"
 
 extern const dc_reader dc_reader_ines;
+extern const dc_reader dc_reader_unif;
 extern const dc_reader dc_reader_fds;
 extern const dc_reader dc_reader_nsf;
 
 static const dc_reader *const readers[] = {
     &dc_reader_ines,
+    &dc_reader_unif,
     &dc_reader_fds,
     &dc_reader_nsf,
     NULL,
