@@ -19,6 +19,10 @@ const dc_board_type *dc_slot_describe(dc_cartridge *cartridge, dc_board_needs *n
     needs->type = type;
     if (type->configure)
         type->configure(needs);
+    /* The Vs. System's main board has work RAM of its own. */
+    dc_info *info = needs->info;
+    if (info->system == DC_SYSTEM_VS && !info->prg_ram_size && !info->prg_nvram_size)
+        info->prg_ram_size = 2 * DC_KIB;
     return type;
 }
 

@@ -52,6 +52,8 @@ static void leave_board(dc_console *c)
 
 static uint8_t read_cartridge(dc_console *c, uint16_t addr)
 {
+    if (dc_is_vs(&c->cartridge))
+        c->m.data_bus = dc_vs_read(c, addr, c->m.data_bus);
     if (!dc_slot_hears_read(&c->board, addr))
         return dc_mapped_byte(&c->board, addr, c->m.data_bus);
     approach_board(c);

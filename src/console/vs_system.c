@@ -48,7 +48,7 @@ uint8_t dc_vs_buttons(const dc_console *c, int port)
     uint8_t buttons = stick & ~(DC_BUTTON_SELECT | DC_BUTTON_START);
     if (panel & DC_BUTTON_START)
         buttons |= DC_BUTTON_SELECT;
-    /* The Japanese Ice Climber checks for a harness that ties these lines. */
+    /* A guess, as the wiki only names it: the Japanese Ice Climber wants these lines tied. */
     if (panel & DC_BUTTON_SELECT || info->vs_type == ICE_CLIMBER)
         buttons |= DC_BUTTON_START;
     return buttons;
@@ -64,8 +64,43 @@ uint8_t dc_vs_switches(const dc_console *c, int port)
            (coins[0] ? COIN_1 : 0) | (coins[1] ? COIN_1 << 1 : 0);
 }
 
+/* ---- Protection chips ----
+ *
+ * The wiki does not describe them. These are the answers that Nestopia gives, run as a black box:
+ * enough for the three games' checks, and not a model of the chips. */
+
+static uint8_t read_sequence(uint8_t *step, int type, uint16_t addr, uint8_t value)
+{
+    static const uint8_t boxing[32] = {0xFF, 0xBF, 0xB7, 0x97, 0x97, 0x17, 0x57, 0x4F,
+                                       0x6F, 0x6B, 0xEB, 0xA9, 0xB1, 0x90, 0x94, 0x14,
+                                       0x56, 0x4E, 0x6F, 0x6B, 0xEB, 0xA9, 0xB1, 0x90,
+                                       0xD4, 0x5C, 0x3E, 0x26, 0x87, 0x83, 0x13, 0x00};
+    if (addr == 0x5E00)
+        return *step = 0;
+    if (addr != 0x5E01)
+        return value;
+    uint8_t index = (*step)++;
+    if (type == TKO_BOXING)
+        return boxing[index % sizeof boxing];
+    return index == 9 ? 0x6F : 0xB4;
+}
+
+static uint8_t read_xevious(uint8_t *flipped, uint16_t addr, uint8_t value)
+{
+    switch (addr) {
+    case 0x54FF: return 0x05;
+    case 0x5678: return *flipped ? 0x00 : 0x01;
+    case 0x578F: return *flipped ? 0xD1 : 0x89;
+    case 0x5567: *flipped = !*flipped; return *flipped ? 0x37 : 0x3E;
+    default: return value;
+    }
+}
+
 uint8_t dc_vs_read(dc_console *c, uint16_t addr, uint8_t value)
 {
-    (void)c, (void)addr;
-    return value;
+    uint8_t *step = &c->m.ports.vs.protection_step;
+    int type = c->cartridge.info.vs_type;
+    if (type == RBI_BASEBALL || type == TKO_BOXING)
+        return read_sequence(step, type, addr, value);
+    return type == SUPER_XEVIOUS ? read_xevious(step, addr, value) : value;
 }

@@ -26,7 +26,7 @@ void dc_vs_begin_frame(dc_console *c);
 /* What port 0 or 1 sends on D0, in the order of a pad's buttons; and what it has on D1-D7. */
 uint8_t dc_vs_buttons(const dc_console *c, int port);
 uint8_t dc_vs_switches(const dc_console *c, int port);
-/* A read of the cartridge's space, where a protection chip may replace `value`. */
+/* What a protection chip puts on the bus for a read of the cartridge's space, or `value`. */
 uint8_t dc_vs_read(dc_console *c, uint16_t addr, uint8_t value);
 
 #endif

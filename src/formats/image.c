@@ -69,6 +69,16 @@ static bool refuse(dc_bytes image, dc_error *error)
                    "not an NES game: it has no iNES, UNIF, FDS or NSF header");
 }
 
+/* The Vs. System always has four nametables, and old dumps call its own CHR switch NROM. */
+static void correct_vs_header(const dc_config *config, dc_info *info)
+{
+    info->mirroring = DC_MIRROR_FOUR_SCREEN;
+    if (info->mapper == 0 && info->chr_rom_size > 8 * DC_KIB && !config->override_mapper) {
+        info->mapper = 99;
+        dc_note_repair(info, "a Vs. game with two CHR banks is mapper 99, not 0");
+    }
+}
+
 static void correct_header(const dc_config *config, dc_cartridge *cartridge)
 {
     dc_info *info = &cartridge->info;
@@ -76,14 +86,16 @@ static void correct_header(const dc_config *config, dc_cartridge *cartridge)
         info->mapper = config->mapper;
         info->submapper = config->submapper;
     }
+    if (config->vs_type) {
+        info->system = DC_SYSTEM_VS;
+        info->vs_type = config->vs_type - 1;
+    }
+    if (info->system == DC_SYSTEM_VS)
+        correct_vs_header(config, info);
     if (config->mirroring) {
         info->mirroring = config->mirroring;
         cartridge->header_vertical = config->mirroring == DC_MIRROR_VERTICAL;
         cartridge->header_four_screen = config->mirroring == DC_MIRROR_FOUR_SCREEN;
-    }
-    if (config->vs_type) {
-        info->system = DC_SYSTEM_VS;
-        info->vs_type = config->vs_type - 1;
     }
     if (config->ppu_model)
         info->ppu_model = config->ppu_model;

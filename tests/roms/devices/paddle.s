@@ -1,0 +1,4 @@
+; The NES's Arkanoid paddle.
+
+INPUT_DEVICE = $0F
+.include "record_ports.inc"

@@ -1,0 +1,4 @@
+; The Power Pad.
+
+INPUT_DEVICE = $0C
+.include "record_ports.inc"
