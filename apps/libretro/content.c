@@ -4,6 +4,7 @@
 
 #include "common/companions.h"
 #include "common/files.h"
+#include "common/names.h"
 #include "common/palette.h"
 
 #include <stdlib.h>
@@ -50,6 +51,9 @@ static dc_console *open_image(dc_bytes image, const char *path)
     dc_info *info = dc_inspect(image.data, image.size, &config, &error);
     if (info) {
         companions found = {0};
+        if (!config.region && info->format == DC_FORMAT_INES && path &&
+            name_says_pal(path_name(path)))
+            config.region = DC_REGION_PAL;
         find_companions(&found, info, path, &config);
         if (*info->repairs)
             frontend_log(RETRO_LOG_INFO, "Repaired: %s", info->repairs);
