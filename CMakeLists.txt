@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 
 file(STRINGS include/dotclock.h version_line REGEX "^#define DC_VERSION ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
@@ -31,6 +31,9 @@ foreach(target dotclock_static dotclock_shared dotclock dotclock_libretro)
   endif()
 endforeach()
 
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(packaging)
+endif()
 if(DOTCLOCK_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -50,6 +50,7 @@ bench: setup-conformance all ## time the core against Nestopia, or PEER=CORE
 
 install: all ## install under PREFIX (/usr/local), or DESTDIR/PREFIX
 	@cmake --install $(BUILD)
+	@if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && command -v ldconfig >/dev/null; then ldconfig; fi
 
 package: setup-package ## build/dotclock_VERSION_ARCH.deb
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/package PREFIX=/usr \

@@ -1,7 +1,7 @@
 # Decides which parts are built. The library always is. Each other part has an option that is
 # AUTO (built when what it needs is installed), ON (an error without it) or OFF.
 
-if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+if(PROJECT_IS_TOP_LEVEL)
   set(part_default AUTO)
 else()
   set(part_default OFF)
@@ -49,4 +49,4 @@ dotclock_part(DOTCLOCK_CLI "the dotclock program"
 dotclock_part(DOTCLOCK_PLAYER "the window of the dotclock program"
   NEEDS DOTCLOCK_CLI sdl2_FOUND SDL2_ttf_FOUND fontconfig_FOUND)
 dotclock_part(DOTCLOCK_LIBRETRO "the libretro core" NEEDS LIBRETRO_H_DIR)
-dotclock_part(DOTCLOCK_TESTS "the tests" NEEDS cmocka_FOUND CA65 LD65 Python3_FOUND)
+dotclock_part(DOTCLOCK_TESTS "the tests" NEEDS DOTCLOCK_CLI cmocka_FOUND CA65 LD65 Python3_FOUND)

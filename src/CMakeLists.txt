@@ -28,4 +28,13 @@ if(has_shared_libraries)
   dotclock_library(SHARED)
   set_target_properties(dotclock_shared PROPERTIES
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  if(WIN32)
+    # A DLL's exports are marked when it is compiled, so it cannot share the static library's
+    # objects.
+    set_property(TARGET dotclock_shared PROPERTY SOURCES ${sources})
+    target_compile_definitions(dotclock_shared PRIVATE DC_BUILDING_DLL)
+    target_include_directories(dotclock_shared PRIVATE
+      $<TARGET_PROPERTY:dotclock_core,INCLUDE_DIRECTORIES>)
+    add_dependencies(dotclock_shared firmware_headers)
+  endif()
 endif()

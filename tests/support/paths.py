@@ -8,3 +8,5 @@ PROGRAM = BUILD / "dotclock"
 ROMS = BUILD / "roms"
 DEMO = BUILD / "firmware" / "demo.bin"
 CORPUS = Path(os.environ.get("NES_CORPUS", Path.home() / ".cache" / "nes-corpus"))
+CORE = BUILD / "dotclock_libretro.so"
+SANITIZED = "DOTCLOCK_SANITIZE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text()
