@@ -40,7 +40,8 @@ static void assert_line(int port, int bit, const char *start, char rest)
 {
     char expected[READS + 1] = "";
     memset(expected, rest, READS);
-    memcpy(expected, start, strlen(start));
+    for (int read = 0; start[read]; read++)
+        expected[read] = start[read];
     assert_string_equal(line(port, bit), expected);
 }
 
@@ -211,6 +212,24 @@ TEST(vs_zapper)
     assert_line(0, 0, "00001001", '1');
 }
 
+TEST(the_gun_sees_the_same_with_the_shortcuts)
+{
+    start("devices/zapper.nes", DC_DEVICE_ZAPPER);
+    dc_console *stepper =
+        rom_open("devices/zapper.nes", &(dc_config){.size = sizeof(dc_config), .reference = true});
+    for (int frame = 0; frame < WARM_UP + 30; frame++) {
+        dc_run_frame(stepper);
+        if (frame < WARM_UP)
+            continue;
+        run(1);
+        assert_memory_equal(dc_memory(console, DC_MEMORY_RAM, NULL),
+                            dc_memory(stepper, DC_MEMORY_RAM, NULL), 0x800);
+        dc_set_pointer(console, 106 + frame, 82 + frame, false);
+        dc_set_pointer(stepper, 106 + frame, 82 + frame, false);
+    }
+    dc_close(stepper);
+}
+
 TEST(vs_sticks_and_switches)
 {
     start("devices/vs_system.nes", DC_DEVICE_PADS);
@@ -339,6 +358,7 @@ int main(void)
         cmocka_unit_test(famicom_paddle),
         cmocka_unit_test(zapper),
         cmocka_unit_test(vs_zapper),
+        cmocka_unit_test(the_gun_sees_the_same_with_the_shortcuts),
         cmocka_unit_test(vs_sticks_and_switches),
         cmocka_unit_test(a_coin_passes_however_long_its_key_is_held),
         cmocka_unit_test(vs_protection),
