@@ -4,7 +4,7 @@
 ; warm and off, interrupts masked and RAM cleared; returning from it passes. $0200-$02FF is free
 ; for sprites. Each 8 KiB of PRG ROM but the last, and each 1 KiB of CHR ROM, starts with its own
 ; number; the rest is $FF. A board whose work RAM starts disabled defines a macro `board_init`
-; before the include.
+; before the include, and a ROM with tiles of its own defines `chr_data`.
 
 .include "nes.inc"
 
@@ -93,7 +93,11 @@ right:
     numbered_banks PRG_KIB / 8 - 1, $2000
 
 .segment "CHR"
-    numbered_banks CHR_KIB, $400
+    .if .definedmacro(chr_data)
+        chr_data
+    .else
+        numbered_banks CHR_KIB, $400
+    .endif
 
 .segment "VECTORS"
     .addr shell_nmi, shell_reset, shell_irq

@@ -1,0 +1,4 @@
+; CPU cycles.
+SOURCE = 0
+CLOCKS = CYCLES
+.include "jy.inc"
