@@ -143,7 +143,12 @@ static bool take_shortcut(dc_ppu *p, int64_t room)
 
 void dc_ppu_run(dc_ppu *p, int64_t clock)
 {
+    /* A board that switches banks from a PPU hook asks to catch up, but is already on time. */
+    if (p->running)
+        return;
+    p->running = true;
     while (p->s->clock < clock)
         if (!take_shortcut(p, clock - p->s->clock))
             dc_ppu_dot(p);
+    p->running = false;
 }

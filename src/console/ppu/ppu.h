@@ -105,6 +105,7 @@ typedef struct {
     /* For the console, which clears them. */
     bool frame_ended;
     bool plans_changed; /* predictions no longer hold */
+    bool running;       /* inside dc_ppu_run */
 
     /* The clock at the last change to anything that fetches or evaluation depend on. */
     int64_t fetches_disturbed_at, sprites_disturbed_at;
