@@ -31,7 +31,7 @@ static void wire_321(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0);
     if (latch & 8)
         dc_mmc3_nrom(banks, latch >> 3 & 6, true);
-    dc_mmc3_block(banks, latch >> 2 & 1, false);
+    dc_mmc3_block(banks, dc_bit(latch, 2), false);
 }
 
 const dc_board_type dc_board_820310 = {
@@ -46,7 +46,7 @@ static void wire_322(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0) & (b->mapper == 339 ? 0x3F : 0xFF);
     if (!(latch & 0x20))
         dc_mmc3_nrom(banks, latch & 7, b->mapper == 339 ? (latch & 6) == 6 : latch & 3);
-    dc_mmc3_block(banks, (latch >> 4 & 4) | (latch >> 3 & 3), (latch & 0xA0) == 0xA0);
+    dc_mmc3_block(banks, (latch >> 4 & 4) | dc_bits(latch, 4, 3), (latch & 0xA0) == 0xA0);
 }
 
 const dc_board_type dc_board_k3033 = {
@@ -115,7 +115,7 @@ static void wire_353(dc_board *b, dc_mmc3_banks *banks)
 static void write_353(dc_board *b, uint16_t addr, uint8_t value)
 {
     if ((addr & 0x8FFF) == 0x8080)
-        dc_mmc3_set_outer(b, 0, addr >> 13 & 3);
+        dc_mmc3_set_outer(b, 0, dc_bits(addr, 14, 13));
     else
         dc_mmc3_write(b, addr, value);
 }
@@ -134,7 +134,7 @@ static void wire_370(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0);
     if ((latch & 7) == 1)
         dc_mmc3_mirror_by_chr(banks, 7);
-    dc_mmc3_prg_block(banks, latch >> 3 & 7, latch & 0x20);
+    dc_mmc3_prg_block(banks, dc_bits(latch, 5, 3), latch & 0x20);
     dc_mmc3_chr_block(banks, latch & 7, latch & 0x04);
 }
 
@@ -184,7 +184,7 @@ static void wire_443(dc_board *b, dc_mmc3_banks *banks)
         dc_mmc3_ground_a13_a14(banks, !(latch & 8));
     dc_mmc3_show_pads(b, (latch & 0x0C) == 8);
     if (b->mapper == 443) {
-        dc_mmc3_prg_block(banks, (latch & 2) | (latch >> 4 & 1), false);
+        dc_mmc3_prg_block(banks, (latch & 2) | dc_bit(latch, 4), false);
         dc_mmc3_chr_block(banks, (latch & 1) << 1, true);
     } else {
         int chr_a18 = (b->submapper & 2 ? latch >> 3 : latch) & 2;
@@ -205,9 +205,9 @@ const dc_board_type dc_board_nc3000m = {
 static void wire_455(dc_board *b, dc_mmc3_banks *banks)
 {
     int address = dc_mmc3_latch(b, 0), data = dc_mmc3_latch(b, 1);
-    int block = (address >> 4 & 2) | (address >> 2 & 1);
+    int block = (address >> 4 & 2) | dc_bit(address, 2);
     if (data & 1)
-        dc_mmc3_nrom(banks, data >> 2 & 7, data & 2);
+        dc_mmc3_nrom(banks, dc_bits(data, 4, 2), data & 2);
     dc_mmc3_prg_block(banks, block, address & 1 && !(data & 1));
     dc_mmc3_chr_block(banks, block, address & 2);
 }
@@ -275,7 +275,7 @@ const dc_board_type dc_board_fc_29_40 = {
 static void wire_516(dc_board *b, dc_mmc3_banks *banks)
 {
     dc_mmc3_prg_block(banks, dc_mmc3_latch(b, 0) & 3, false);
-    dc_mmc3_chr_block(banks, dc_mmc3_latch(b, 0) >> 2 & 3, false);
+    dc_mmc3_chr_block(banks, dc_bits(dc_mmc3_latch(b, 0), 3, 2), false);
 }
 
 const dc_board_type dc_board_cocoma = {

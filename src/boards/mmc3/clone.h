@@ -10,6 +10,7 @@
 #ifndef DC_MMC3_CLONE_H
 #define DC_MMC3_CLONE_H
 
+#include "boards/latch.h"
 #include "chips/mmc3.h"
 
 typedef struct {

@@ -37,7 +37,7 @@ static void wire_gnrom(const dc_board *b, dc_mmc3_banks *banks)
     const uint8_t *r = dc_mmc3_outer(b);
     bool wide = model(b) == AA6023B ? !(r[MASKS] & 0x10) : r[MASKS] & 0x02;
     dc_mmc3_banks gnrom = *banks;
-    dc_mmc3_nrom(&gnrom, r[MODE] >> 1 & 7, wide);
+    dc_mmc3_nrom(&gnrom, dc_bits(r[MODE], 3, 1), wide);
     /* It is a guess that a set bit of T, not a clear one, masks its line. */
     dc_mmc3_cnrom(&gnrom, r[GNROM_CHR] & 0x0F & ~(r[GNROM_CHR] >> 3 & 0x0E));
     for (int i = 0; i < 4; i++)
@@ -55,7 +55,7 @@ static int prg_megabyte(const dc_board *b)
     int a25 = r[MODE] & ~r[MASKS] & 1;
     switch (model(b)) {
     case AA6023B: return a23_a24 | (dc_mmc3_shuffle(r[MASKS], 0x123) & 7);
-    case KP6022: return r[OUTER] >> 4 & 3;
+    case KP6022: return dc_bits(r[OUTER], 5, 4);
     case SMD72A: return 0;
     case SMD172C: return a20_to_a22;
     default: return a25 << 5 | a23_a24 | a20_to_a22;

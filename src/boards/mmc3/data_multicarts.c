@@ -112,7 +112,7 @@ static void wire_333(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0);
     if (!(latch & 0x10))
         dc_mmc3_nrom(banks, (latch & 3) << 1, true);
-    dc_mmc3_block(banks, latch >> 2 & 3, false);
+    dc_mmc3_block(banks, dc_bits(latch, 3, 2), false);
 }
 
 const dc_board_type dc_board_new_star_8in1 = {

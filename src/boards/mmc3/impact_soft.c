@@ -53,7 +53,7 @@ static void map_banks(dc_board *b)
 static void write_406(dc_board *b, uint16_t addr, uint8_t value)
 {
     if (b->submapper == 0)
-        addr = (addr & 0xE000) | (addr >> 1 & 1);
+        addr = (addr & 0xE000) | dc_bit(addr, 1);
     else if (addr < 0xA000 || addr >= 0xE000)
         addr ^= 0x6000;
     dc_mmc3_write(b, addr, value);

@@ -45,11 +45,11 @@ static void wire_prg(const dc_board *b, dc_mmc3_banks *banks)
     else if (mode & 3)
         dc_mmc3_ground_a13_a14(banks, (mode & 3) == 3);
 
-    int megabyte = outer >> 4 & 3;
+    int megabyte = dc_bits(outer, 5, 4);
     if (b->submapper == 1)
         megabyte >>= 1;
     if (b->submapper == 2)
-        megabyte = dc_mmc3_latch(b, OPTIONS) >> 2 & 1;
+        megabyte = dc_bit(dc_mmc3_latch(b, OPTIONS), 2);
     dc_mmc3_prg_block(banks, megabyte << 3 | (outer & 7), !(outer & 0x40));
 }
 

@@ -81,7 +81,7 @@ static void wire_376(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0);
     if (latch & 0x80)
         dc_mmc3_nrom(banks, latch & 7, latch & 0x20);
-    dc_mmc3_block(banks, (dc_mmc3_latch(b, 1) & 1) << 1 | (latch >> 6 & 1), false);
+    dc_mmc3_block(banks, (dc_mmc3_latch(b, 1) & 1) << 1 | dc_bit(latch, 6), false);
 }
 
 const dc_board_type dc_board_yy841155c = {
@@ -117,8 +117,8 @@ static void wire_383(dc_board *b, dc_mmc3_banks *banks)
 static void write_383(dc_board *b, uint16_t addr, uint8_t value)
 {
     if ((addr & 0x8100) == 0x8100) {
-        dc_mmc3_outer(b)[A15_383] = addr >> 13 & 1;
-        dc_mmc3_set_outer(b, BLOCK_383, addr >> 4 & 3);
+        dc_mmc3_outer(b)[A15_383] = dc_bit(addr, 13);
+        dc_mmc3_set_outer(b, BLOCK_383, dc_bits(addr, 5, 4));
     }
     dc_mmc3_write(b, addr, value);
 }
@@ -127,7 +127,7 @@ static uint8_t read_383(dc_board *b, uint16_t addr, uint8_t value)
 {
     if (addr < 0x8000)
         return value;
-    uint8_t a16 = dc_mmc3_outputs(b).prg[addr >> 13 & 1] >> 3 & 1;
+    uint8_t a16 = dc_mmc3_outputs(b).prg[dc_bit(addr, 13)] >> 3 & 1;
     if (a16 != dc_mmc3_latch(b, A16_383))
         dc_mmc3_set_outer(b, A16_383, a16);
     return dc_mapped_byte(b, addr, value);
@@ -148,8 +148,8 @@ static void wire_411(dc_board *b, dc_mmc3_banks *banks)
     int first = dc_mmc3_latch(b, 0), second = dc_mmc3_latch(b, 1);
     if (first & 0x40)
         dc_mmc3_nrom(banks, dc_mmc3_shuffle(first, 0x230) & 7, first & 2);
-    dc_mmc3_prg_block(banks, (second >> 5 & 2) | (second >> 3 & 1), second & 2);
-    dc_mmc3_chr_block(banks, (first >> 3 & 2) | (second >> 2 & 1), second & 2);
+    dc_mmc3_prg_block(banks, (second >> 5 & 2) | dc_bit(second, 3), second & 2);
+    dc_mmc3_chr_block(banks, (first >> 3 & 2) | dc_bit(second, 2), second & 2);
 }
 
 const dc_board_type dc_board_a88s1 = {

@@ -103,7 +103,7 @@ static void wire_187(dc_board *b, dc_mmc3_banks *banks)
 {
     int mode = dc_mmc3_latch(b, 0);
     if (mode & 0x80)
-        dc_mmc3_nrom(banks, mode >> 1 & 0x0F, mode & 0x20);
+        dc_mmc3_nrom(banks, dc_bits(mode, 4, 1), mode & 0x20);
     wire_chr_a18(b, banks);
 }
 
@@ -138,7 +138,7 @@ const dc_board_type dc_board_kasheng_double_chr = {
 
 static void wire_291(dc_board *b, dc_mmc3_banks *banks)
 {
-    int latch = dc_mmc3_latch(b, 0), block = latch >> 6 & 1;
+    int latch = dc_mmc3_latch(b, 0), block = dc_bit(latch, 6);
     if (latch & 0x20)
         dc_mmc3_nrom(banks, latch & 6, true);
     dc_mmc3_prg_block(banks, block, false);
@@ -206,7 +206,7 @@ static void write_extended_219(a9461 *r, uint8_t value)
     else if (index % 2 == 0)
         r->chr_high = value & 7;
     else if (index < 0x10)
-        r->chr[index >> 1 & 3] = chr | (index >> 1 & 1);
+        r->chr[dc_bits(index, 2, 1)] = chr | dc_bit(index, 1);
     else
         r->chr[index >> 2] = chr;
 }

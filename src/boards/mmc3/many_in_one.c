@@ -275,7 +275,7 @@ static void write_351(dc_board *b, uint16_t addr, uint8_t value)
     } else if ((addr & 0xF000) == 0x5000) {
         dc_mmc3_set_outer(b, addr & 3, value);
     } else if (addr == 0x4025 && dc_mmc3_latch(b, MODE_351) & NROM_351) {
-        dc_mmc3_write(b, DC_MMC3_MIRRORING, value >> 3 & 1);
+        dc_mmc3_write(b, DC_MMC3_MIRRORING, dc_bit(value, 3));
     } else {
         dc_vrc4_wiring wiring = {addr & 0x800 ? 8 : 4, addr & 0x800 ? 4 : 8, false};
         write_imitation(b, chip, wiring, addr, value);

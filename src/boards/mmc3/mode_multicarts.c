@@ -16,7 +16,7 @@ static void wire_134(dc_board *b, dc_mmc3_banks *banks)
     if (mode & 0x08)
         dc_mmc3_cnrom(banks, dc_mmc3_latch(b, 2));
     dc_mmc3_prg_block(banks, (mode >> 2 & 4) | (outer & 3), !(outer & 0x04));
-    dc_mmc3_chr_block(banks, (mode >> 3 & 4) | (outer >> 4 & 3), !(outer & 0x40));
+    dc_mmc3_chr_block(banks, (mode >> 3 & 4) | dc_bits(outer, 5, 4), !(outer & 0x40));
     dc_mmc3_show_pads(b, mode & 0x40);
 }
 
@@ -112,8 +112,8 @@ const dc_board_type dc_board_henggedianzi_mmc3 = {
 
 static void wire_445(dc_board *b, dc_mmc3_banks *banks)
 {
-    dc_mmc3_prg_block(banks, dc_mmc3_latch(b, 0) >> 4 & 7, !(dc_mmc3_latch(b, 2) & 1));
-    dc_mmc3_chr_block(banks, dc_mmc3_latch(b, 1) >> 4 & 7, !(dc_mmc3_latch(b, 2) & 8));
+    dc_mmc3_prg_block(banks, dc_bits(dc_mmc3_latch(b, 0), 6, 4), !(dc_mmc3_latch(b, 2) & 1));
+    dc_mmc3_chr_block(banks, dc_bits(dc_mmc3_latch(b, 1), 6, 4), !(dc_mmc3_latch(b, 2) & 8));
 }
 
 const dc_board_type dc_board_dg574b = {

@@ -9,7 +9,7 @@
 
 static void wire_37(dc_board *b, dc_mmc3_banks *banks)
 {
-    int latch = dc_mmc3_latch(b, 0), block = latch >> 2 & 1;
+    int latch = dc_mmc3_latch(b, 0), block = dc_bit(latch, 2);
     bool force_a16 = (latch & 3) == 3;
     dc_mmc3_confine_prg(banks, block && !force_a16 ? 0x0F : 0x07, block << 4 | force_a16 << 3);
     dc_mmc3_chr_block(banks, block, false);

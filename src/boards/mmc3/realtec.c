@@ -13,7 +13,7 @@ static void wire_52(dc_board *b, dc_mmc3_banks *banks)
     int latch = dc_mmc3_latch(b, 0);
     int chr_a18 = b->submapper == SUB_AB892 ? latch & 2 : latch >> 4 & 2;
     dc_mmc3_prg_block(banks, latch & 7, !(latch & 0x08));
-    dc_mmc3_chr_block(banks, (latch & 4) | chr_a18 | (latch >> 4 & 1), !(latch & 0x40));
+    dc_mmc3_chr_block(banks, (latch & 4) | chr_a18 | dc_bit(latch, 4), !(latch & 0x40));
     bool ram = (b->submapper == SUB_CHR_RAM_52 && (latch & 3) == 3) ||
                (b->submapper == SUB_AB892 && latch & 0x20);
     if (ram && b->chr_ram.size)
@@ -33,13 +33,13 @@ static void wire_391(dc_board *b, dc_mmc3_banks *banks)
     if (latch & 0x20)
         dc_mmc3_ground_a14(banks, latch & 4);
     dc_mmc3_prg_block(banks, latch & 3, !(latch & 0x08));
-    dc_mmc3_chr_block(banks, dc_mmc3_latch(b, 1) << 1 | (latch >> 4 & 1), !(latch & 0x40));
+    dc_mmc3_chr_block(banks, dc_mmc3_latch(b, 1) << 1 | dc_bit(latch, 4), !(latch & 0x40));
 }
 
 static void write_391(dc_board *b, uint16_t addr, uint8_t value)
 {
     if ((addr & 0xE000) == 0x6000 && dc_mmc3_ram_writable(b) && !(dc_mmc3_latch(b, 0) & 0x80)) {
-        dc_mmc3_outer(b)[1] = addr >> 8 & 1;
+        dc_mmc3_outer(b)[1] = dc_bit(addr, 8);
         dc_mmc3_set_outer(b, 0, value);
     }
     dc_mmc3_write(b, addr, value);
@@ -58,7 +58,7 @@ static void wire_441(dc_board *b, dc_mmc3_banks *banks)
     if (latch & 4)
         dc_mmc3_ground_a13_a14(banks, true);
     dc_mmc3_prg_block(banks, latch & 3, !(latch & 0x08));
-    dc_mmc3_chr_block(banks, latch >> 4 & 3, !(latch & 0x40));
+    dc_mmc3_chr_block(banks, dc_bits(latch, 5, 4), !(latch & 0x40));
 }
 
 const dc_board_type dc_board_841026c = {
@@ -74,13 +74,13 @@ static void wire_395(dc_board *b, dc_mmc3_banks *banks)
 {
     int first = dc_mmc3_latch(b, 0), second = dc_mmc3_latch(b, 1), both = first >> 3 & 6;
     dc_mmc3_prg_block(banks, (first & 8) | both | (second & 1), !(second & 0x08));
-    dc_mmc3_chr_block(banks, (second >> 2 & 8) | both | (second >> 4 & 1), !(second & 0x40));
+    dc_mmc3_chr_block(banks, (second >> 2 & 8) | both | dc_bit(second, 4), !(second & 0x40));
 }
 
 static void write_395(dc_board *b, uint16_t addr, uint8_t value)
 {
     if ((addr & 0xE000) == 0x6000 && dc_mmc3_ram_writable(b) && !(dc_mmc3_latch(b, 1) & 0x80))
-        dc_mmc3_set_outer(b, addr >> 4 & 1, value);
+        dc_mmc3_set_outer(b, dc_bit(addr, 4), value);
     dc_mmc3_write(b, addr, value);
 }
 

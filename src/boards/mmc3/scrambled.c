@@ -95,10 +95,10 @@ static void wire_215(dc_board *b, dc_mmc3_banks *banks)
     int mode = dc_mmc3_latch(b, 0), outer = dc_mmc3_latch(b, 1);
     bool has_a20 = b->submapper == 1 || b->prg_rom.size > 1024 * DC_KIB;
     int prg = (outer & 3) | (has_a20 ? outer >> 1 & 4 : 0);
-    int chr = has_a20 ? outer >> 1 & 7 : outer >> 2 & 3;
+    int chr = has_a20 ? dc_bits(outer, 3, 1) : dc_bits(outer, 3, 2);
     wire_nrom_override(banks, mode);
-    dc_mmc3_prg_block(banks, prg << 1 | (outer >> 4 & 1), !(mode & 0x40));
-    dc_mmc3_chr_block(banks, chr << 1 | (outer >> 5 & 1), !(mode & 0x40));
+    dc_mmc3_prg_block(banks, prg << 1 | dc_bit(outer, 4), !(mode & 0x40));
+    dc_mmc3_chr_block(banks, chr << 1 | dc_bit(outer, 5), !(mode & 0x40));
 }
 
 static void write_215(dc_board *b, uint16_t addr, uint8_t value)
@@ -175,7 +175,7 @@ const dc_board_type dc_board_mrcm = {
 static void write_250(dc_board *b, uint16_t addr, uint8_t value)
 {
     (void)value;
-    dc_mmc3_write(b, (addr & 0xE000) | (addr >> 10 & 1), addr & 0xFF);
+    dc_mmc3_write(b, (addr & 0xE000) | dc_bit(addr, 10), addr & 0xFF);
 }
 
 const dc_board_type dc_board_nitra = {
@@ -188,7 +188,7 @@ const dc_board_type dc_board_nitra = {
 
 static void write_263(dc_board *b, uint16_t addr, uint8_t value)
 {
-    dc_mmc3_write(b, (addr & 0xE000) | (addr >> 12 & 1),
+    dc_mmc3_write(b, (addr & 0xE000) | dc_bit(addr, 12),
                   (uint8_t)dc_mmc3_shuffle(value, 0x76243051));
 }
 

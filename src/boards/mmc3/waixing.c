@@ -115,7 +115,7 @@ static dc_mmc3_banks banks_195(const dc_board *b)
 {
     static const uint8_t first_banks[] = {0x28, 0x00, 0x4C, 0x64, 0x46, 0x7C, 0x0A};
     int setting = dc_mmc3_latch(b, 0);
-    unsigned choice = (setting >> 4 & 4) | (setting >> 2 & 2) | (setting >> 1 & 1);
+    unsigned choice = (setting >> 4 & 4) | (setting >> 2 & 2) | dc_bit(setting, 1);
     dc_mmc3_banks banks = dc_mmc3_outputs(b);
     if (!(setting & 0x10) && choice < DC_COUNT(first_banks))
         dc_mmc3_select_chr_ram(&banks, setting & 0x40 ? 0xFE : 0xFC, first_banks[choice]);
@@ -191,8 +191,8 @@ static void wire_165(dc_board *b, dc_mmc3_banks *banks)
 static void ppu_latch_165(dc_board *b, uint16_t addr)
 {
     bool tile_fe = (addr & 0xFF0) == 0xFE0;
-    if (dc_mmc3_latch(b, addr >> 12 & 1) != tile_fe)
-        dc_mmc3_set_outer(b, addr >> 12 & 1, tile_fe);
+    if (dc_mmc3_latch(b, dc_bit(addr, 12)) != tile_fe)
+        dc_mmc3_set_outer(b, dc_bit(addr, 12), tile_fe);
 }
 
 const dc_board_type dc_board_mmc3_with_latches = {
