@@ -20,7 +20,6 @@ enum { EEPROM_CLOCK = 0x20, EEPROM_DATA = 0xC0 };
 
 typedef struct {
     uint8_t chr[8], prg, mirroring, eeprom_pins;
-    uint8_t chr_lines; /* the last of the first four CHR banks written; games keep them alike */
     uint16_t irq_latch, irq_counter;
     bool irq_enabled;
     dc_i2c_eeprom eeproms[2];
@@ -31,7 +30,6 @@ static const dc_field fields[] = {
     DC_FIELD("prg", regs, prg),
     DC_FIELD("mirroring", regs, mirroring),
     DC_FIELD("eeprom_pins", regs, eeprom_pins),
-    DC_FIELD("chr_lines", regs, chr_lines),
     DC_FIELD("irq_latch", regs, irq_latch),
     DC_FIELD("irq_counter", regs, irq_counter),
     DC_FIELD("irq_enabled", regs, irq_enabled),
@@ -73,11 +71,17 @@ static void load(dc_board *b)
     memset(b->extra.data, 0xFF, b->extra.size);
 }
 
+/* With CHR RAM, PPU A10 and A11 pick among the first four banks. Games keep those alike. */
+static int chr_lines(const regs *r)
+{
+    return r->chr[0] | r->chr[1] | r->chr[2] | r->chr[3];
+}
+
 static void map_banks(dc_board *b)
 {
     const regs *r = b->regs;
     board_kind kind = kind_of(b->cartridge);
-    int outer = kind == WITH_RAM ? (r->chr_lines & 1) << 4 : 0;
+    int outer = kind == WITH_RAM ? (chr_lines(r) & 1) << 4 : 0;
     dc_map_prg(b, 0x8000, 16, outer | (r->prg & 0x0F));
     dc_map_prg(b, 0xC000, 16, outer | 0x0F);
     if (kind == WITH_RAM)
@@ -97,7 +101,7 @@ static void drive_eeproms(dc_board *b, regs *r)
                                r->eeprom_pins & EEPROM_CLOCK, data);
     if (b->extra.size > first_size)
         dc_i2c_eeprom_set_pins(&r->eeproms[1], b->extra.data + first_size, DC_X24C01_SIZE,
-                               r->chr_lines & 0x08, data);
+                               chr_lines(r) & 0x08, data);
 }
 
 static bool decodes(const dc_board *b, uint16_t addr)
@@ -116,7 +120,6 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
         return;
     if (reg < 8) {
         r->chr[reg] = value;
-        r->chr_lines = reg < 4 ? value : r->chr_lines;
     } else if (reg == 0x8) {
         r->prg = value;
     } else if (reg == 0x9) {
@@ -162,7 +165,7 @@ static void run(dc_board *b, uint32_t cycles)
 
 const dc_board_type dc_board_bandai_fcg = {
     .mappers = DC_MAPPERS({16, "Bandai FCG, LZ93D50", "referee, unit tests, test ROMs"},
-                          {153, "Bandai LZ93D50 with RAM", "referee, unit tests"},
+                          {153, "Bandai LZ93D50 with RAM", "unit tests"},
                           {157, "Bandai Datach", "referee, unit tests"},
                           {159, "Bandai LZ93D50 with X24C01", "referee, unit tests"}),
     .regs_size = sizeof(regs),

@@ -187,7 +187,7 @@ static void ppu_latch(dc_board *b, uint16_t addr)
 
 const dc_board_type dc_board_ffe = {
     .mappers = DC_MAPPERS({6, "FFE Magic Card", "referee, unit tests"},
-                          {8, "FFE Magic Card as GNROM", "referee, unit tests"},
+                          {8, "FFE Magic Card as GNROM", "unit tests"},
                           {17, "FFE Super Magic Card", "unit tests, test ROMs"}),
     .regs_size = sizeof(regs),
     .fields = fields,

@@ -101,7 +101,7 @@ static void run(dc_board *b, uint32_t cycles)
 
 const dc_board_type dc_board_g101_h3001 = {
     .mappers = DC_MAPPERS({32, "Irem G-101", "referee, unit tests"},
-                          {65, "Irem H3001", "referee, unit tests, test ROMs"}),
+                          {65, "Irem H3001", "unit tests, test ROMs"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

@@ -91,7 +91,7 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
 static uint8_t cpu_read(dc_board *b, uint16_t addr, uint8_t value)
 {
     const regs *r = b->regs;
-    if (addr >> 12 != 0x6 || !may_be_vrc2(b))
+    if (addr >> 12 != 0x6 || !wiring_of(b).vrc2)
         return value;
     /* The VRC2a's board grounds the data input. */
     return (value & 0xFE) | (r->latch && b->mapper != MAPPER_VRC2A);

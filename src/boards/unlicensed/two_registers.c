@@ -1,8 +1,8 @@
 /* Boards that keep two banks of a larger chip.
  *
  *   122  $8000-$FFFF  4 KiB CHR banks: even addresses for $0000, odd ones for $1000
- *   171  the same at $F000-$FFFF. Old files of 122 have this number, which now belongs to the BBK
- *        computers; those are not supported.
+ *   171  $F000 $F080  the same, as other emulators run old files of Kaiser's KS-7058. The number
+ *                     now belongs to the BBK computers, which are not supported.
  *   522  $8000 $8001  an MMC3's select and data, for PRG registers 6 and 7. RAM is at $C000.
  *
  * Source: NESdev Wiki, "INES Mapper 122", "INES Mapper 171" and "NES 2.0 Mapper 522". */
@@ -28,13 +28,16 @@ static void jy043_map(dc_board *b)
 static void jy043_write(dc_board *b, uint16_t addr, uint8_t value)
 {
     regs *r = b->regs;
-    if (b->mapper == 122 || addr >= 0xF000)
+    if (b->mapper == 122)
         r->banks[addr & 1] = value;
+    else if (addr >= 0xF000)
+        r->banks[addr >> 7 & 1] = value;
     jy043_map(b);
 }
 
 const dc_board_type dc_board_jy043 = {
-    .mappers = DC_MAPPERS({122, "JY043", "unit tests"}, {171, "JY043 (old number)", "referee"}),
+    .mappers =
+        DC_MAPPERS({122, "JY043", "unit tests"}, {171, "Kaiser KS-7058 (old files)", "referee"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

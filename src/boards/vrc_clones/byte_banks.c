@@ -1,5 +1,9 @@
 /* Bootleg boards in the manner of a VRC, but with a whole byte for each 1 KiB CHR bank.
  *
+ *   222  $8000 $A000  8 KiB PRG banks                  $9000  horizontal mirroring
+ *        $B000-$E002  CHR banks, at even addresses     $F000  acknowledges, and sets a count of
+ *        lines that rises to an IRQ at 240; 0 stops it. The wiki does not describe this board:
+ *        this is how other emulators are seen to behave.
  *   525  $8000        .... PPP.  16 KiB PRG bank       $9000  horizontal mirroring
  *        $B000-$B007  CHR banks
  *   528  $A000-$A007  CHR banks; all its registers are also at $C000, for the second game
@@ -8,8 +12,7 @@
  *                                                                   latch
  *
  * Source: NESdev Wiki, "NES 2.0 Mapper 525" and "NES 2.0 Mapper 528". */
-#include "boards/board.h"
-#include "chips/vrc_irq.h"
+#include "boards/konami/vrc4.h"
 
 enum { LOW_PRG = 0x8, PRG = 0x9, MIRRORING = 0xC, IRQ_CONTROL, IRQ_ACKNOWLEDGE, IRQ_LATCH };
 
@@ -32,6 +35,64 @@ static void map_video(dc_board *b, const regs *r)
         dc_map_chr(b, slot * DC_PPU_PAGE, 1, r->second_game << 8 | r->registers[slot]);
     dc_mirror(b, dc_mirroring_vh01(r->registers[MIRRORING]));
 }
+
+enum { LINE_COUNT = 0xB, LAST_LINE = 240 };
+
+static void ctc31_map(dc_board *b)
+{
+    const regs *r = b->regs;
+    dc_map_prg(b, 0x8000, 8, r->registers[PRG]);
+    dc_map_prg(b, 0xA000, 8, r->registers[PRG + 1]);
+    map_video(b, r);
+    b->a12_filter = 3;
+    dc_watch(b, DC_WATCH_A12_RISE);
+}
+
+static void ctc31_write(dc_board *b, uint16_t addr, uint8_t value)
+{
+    regs *r = b->regs;
+    unsigned reg = addr & 0xF003;
+    if (reg == 0x8000 || reg == 0xA000) {
+        r->registers[PRG + (reg >> 13 & 1)] = value;
+    } else if (reg == 0x9000) {
+        r->registers[MIRRORING] = value & 1;
+    } else if (reg == 0xF000) {
+        dc_sync_ppu(b);
+        r->registers[LINE_COUNT] = value;
+        b->irq = false;
+    } else if (reg >= 0xB000 && reg < 0xF000 && !(reg & 1)) {
+        r->registers[dc_vrc4_chr_slot(reg)] = value;
+    }
+    ctc31_map(b);
+}
+
+static uint32_t ctc31_lines_to_irq(const dc_board *b)
+{
+    int count = ((const regs *)b->regs)->registers[LINE_COUNT];
+    return count ? (uint32_t)DC_MAX(LAST_LINE - count, 1) : DC_NEVER;
+}
+
+static void ctc31_count(dc_board *b, uint32_t lines)
+{
+    uint8_t *count = &((regs *)b->regs)->registers[LINE_COUNT];
+    if (lines >= ctc31_lines_to_irq(b)) {
+        *count = 0;
+        b->irq = true;
+    } else if (*count) {
+        *count += (uint8_t)lines;
+    }
+}
+
+const dc_board_type dc_board_ctc31 = {
+    .mappers = DC_MAPPERS({222, "CTC-31", "referee, unit tests, IRQ timed against Nestopia"}),
+    .regs_size = sizeof(regs),
+    .fields = fields,
+    .first_register = 0x8000,
+    .map_banks = ctc31_map,
+    .cpu_write = ctc31_write,
+    .ppu_a12 = ctc31_count,
+    .ppu_clocks_to_irq = ctc31_lines_to_irq,
+};
 
 static void ks7021a_map(dc_board *b)
 {
