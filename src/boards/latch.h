@@ -144,10 +144,7 @@ static inline void dc_mirror_one_screen(dc_board *b, bool second)
 /* The low two bits of `mode`: vertical, horizontal, the first screen or the second. */
 static inline void dc_mirror_four_ways(dc_board *b, unsigned mode)
 {
-    if (mode & 2)
-        dc_mirror_one_screen(b, mode & 1);
-    else
-        dc_mirror_horizontal_if(b, mode & 1);
+    dc_mirror(b, dc_mirroring_vh01(mode));
 }
 
 /* Bit n of `pages` is the page of nametable n. */

@@ -47,6 +47,15 @@ static const split splits[] = {
     {"ffe", AFTER(CYCLES), 0},
     {"super_game_doctor", AFTER(CYCLES), 0},
     {"turbo_game_doctor", AFTER(CYCLES), 0},
+    {"cony_cycles", AFTER(CYCLES), 0},
+    {"cony_a12", AT(99, 317), 0},
+    {"ks202", AFTER(CYCLES), 0},
+    {"ntdec2722", AFTER(8 * 1287 + 4096), 0},
+    {"smb3_copy", AFTER(CYCLES), 0},
+    {"jy830623c", AT(6, 317), 0},
+    {"ej006", AFTER(CYCLES), 0},
+    {"future_media", AT(99, 261), 0},
+    {"sb5013", AFTER(CYCLES), 0},
 };
 
 /* The picture then holds the PPU's own colour numbers. */

@@ -10,9 +10,10 @@ typedef struct {
     uint16_t first, size;
 } piece;
 
-/* The byte of RAM at `addr`, or NULL. The list ends with an empty piece. */
-static uint8_t *ram_at(const dc_board *b, const piece *pieces, uint16_t addr)
+/* The byte of RAM at `addr`, or NULL. The type's details list the pieces, up to an empty one. */
+static uint8_t *ram_at(const dc_board *b, uint16_t addr)
 {
+    const piece *pieces = b->type->details;
     size_t offset = 0;
     for (; pieces->size && b->prg_ram.size; offset += pieces++->size)
         if (addr >= pieces->first && addr - pieces->first < pieces->size)
@@ -20,9 +21,15 @@ static uint8_t *ram_at(const dc_board *b, const piece *pieces, uint16_t addr)
     return NULL;
 }
 
-static void hook_pieces(dc_board *b, const piece *pieces)
+static uint8_t cpu_read(dc_board *b, uint16_t addr, uint8_t value)
 {
-    for (; pieces->size; pieces++)
+    const uint8_t *ram = ram_at(b, addr);
+    return ram ? *ram : value;
+}
+
+static void hook_pieces(dc_board *b)
+{
+    for (const piece *pieces = b->type->details; pieces->size; pieces++)
         dc_hook_reads(b, pieces->first, pieces->first + pieces->size - 1U, true);
 }
 
@@ -37,29 +44,24 @@ static void map_ks7030(dc_board *b)
     dc_map_prg(b, 0x6000, 4, split);
     dc_map_prg(b, 0xC000, 4, split);
     dc_map_prg(b, 0x7000, 4, 16 + (dc_register(b, MIRRORING) & 7));
-    hook_pieces(b, ks7030_ram);
+    hook_pieces(b);
     dc_mirror_horizontal_if(b, dc_bit(dc_register(b, MIRRORING), 3));
 }
 
 static void write_ks7030(dc_board *b, uint16_t addr, uint8_t value)
 {
-    uint8_t *ram = ram_at(b, ks7030_ram, addr);
+    uint8_t *ram = ram_at(b, addr);
     if (ram)
         *ram = value;
     else if (addr >> 13 == 4)
         dc_set_register(b, addr < 0x9000 ? MIRRORING : BANK, addr);
 }
 
-static uint8_t read_ks7030(dc_board *b, uint16_t addr, uint8_t value)
-{
-    const uint8_t *ram = ram_at(b, ks7030_ram, addr);
-    return ram ? *ram : value;
-}
-
 const dc_board_type dc_board_ks7030 = {
     .mappers = DC_MAPPERS({347, "Kaiser KS7030", "unit tests"}),
     DC_REGISTER_FILE(0x6000, 0xD7FF, write_ks7030),
-    .cpu_read = read_ks7030,
+    .details = ks7030_ram,
+    .cpu_read = cpu_read,
     .map_banks = map_ks7030,
 };
 
@@ -75,13 +77,13 @@ static void map_palutena(dc_board *b)
 {
     dc_map_prg(b, 0x6000, 8, 13);
     dc_map_prg(b, 0xA000, 8, dc_register(b, BANK) & 15);
-    hook_pieces(b, palutena_ram);
+    hook_pieces(b);
     dc_mirror_horizontal_if(b, dc_bit(dc_register(b, MIRRORING), 3));
 }
 
 static void write_palutena(dc_board *b, uint16_t addr, uint8_t value)
 {
-    uint8_t *ram = ram_at(b, palutena_ram, addr);
+    uint8_t *ram = ram_at(b, addr);
     if (ram)
         *ram = value;
     else if (addr >> 13 == 5)
@@ -90,15 +92,10 @@ static void write_palutena(dc_board *b, uint16_t addr, uint8_t value)
         dc_set_register(b, MIRRORING, value);
 }
 
-static uint8_t read_palutena(dc_board *b, uint16_t addr, uint8_t value)
-{
-    const uint8_t *ram = ram_at(b, palutena_ram, addr);
-    return ram ? *ram : value;
-}
-
 const dc_board_type dc_board_palutena = {
     .mappers = DC_MAPPERS({539, "Kid Icarus copy", "unit tests"}),
     DC_REGISTER_FILE(0x6000, 0xFFFF, write_palutena),
-    .cpu_read = read_palutena,
+    .details = palutena_ram,
+    .cpu_read = cpu_read,
     .map_banks = map_palutena,
 };

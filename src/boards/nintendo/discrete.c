@@ -1,6 +1,9 @@
 /* Nintendo's boards of one data latch at $8000-$FFFF. Where larger homebrew boards extend a bank
  * number, the extra bits are decoded; they wrap away on a small ROM.
  *
+ * Mappers 2, 3 and 7 have bus conflicts only as submapper 2. Nintendo's boards mostly had them, but
+ * their games avoid them, while hacks and unlicensed games with the same numbers need them absent.
+ *
  * Source: NESdev Wiki, "UxROM", "CNROM", "AxROM", "CPROM", "GxROM", "INES Mapper 094" and
  * "INES Mapper 180". */
 #include "boards/latch.h"
