@@ -5,7 +5,7 @@
 #include "common/files.h"
 #include "menu/pages.h"
 
-/* About as long as a falling coin holds its switch; games take much longer for tampering. */
+/* Long enough for a game to see the service button; the console times a coin itself. */
 enum { COIN_FRAMES = 4 };
 
 label key_label(const app *a, action what)

@@ -178,7 +178,8 @@ static void guess_mapping(int index, const char *guid)
     SDL_JoystickClose(stick);
     if (buttons < 2 || (!hat && !axes))
         return;
-    snprintf(mapping, sizeof mapping, "%s,*,%s%s%s", guid,
+    /* Digits 4 to 7 are a checksum of the name, with which SDL 2.26 does not find the mapping. */
+    snprintf(mapping, sizeof mapping, "%.4s0000%s,*,%s%s%s", guid, guid + 8,
              buttons <= 4 ? "x:b0,a:b1,back:b2,start:b3,"
              : buttons <= 8
                  ? "x:b0,a:b1,b:b2,y:b3,leftshoulder:b4,rightshoulder:b5,back:b6,start:b7,"

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { USUAL_FADE_MS = 5000, SILENCE_MS = 4000, SILENCE_LEVEL = 16 };
+enum { FADE_MS = 8000, SILENCE_MS = 4000, SILENCE_LEVEL = 16 };
 
 static int find_in_playlist(const dc_album *album, int track)
 {
@@ -46,21 +46,19 @@ static const dc_track *track_at(const jukebox *j, int position)
     return dc_music_track(j->console, jukebox_track(j, position));
 }
 
-static uint32_t fade_ms(const dc_track *track)
-{
-    return track->fade_ms >= 0 ? (uint32_t)track->fade_ms : USUAL_FADE_MS;
-}
-
 uint32_t jukebox_length_ms(const jukebox *j, int position, uint32_t usual_ms)
 {
     const dc_track *track = track_at(j, position);
 
-    return track->length_ms >= 0 ? (uint32_t)track->length_ms + fade_ms(track) : usual_ms;
+    if (track->length_ms < 0)
+        return usual_ms;
+    return (uint32_t)track->length_ms + (track->fade_ms > 0 ? (uint32_t)track->fade_ms : 0);
 }
 
 void jukebox_advance(jukebox *j, int16_t *samples, size_t count, uint32_t usual_ms)
 {
-    const dc_track *track = track_at(j, j->position);
+    /* The console itself fades a track whose length it knows. */
+    bool endless = track_at(j, j->position)->length_ms < 0;
     uint32_t elapsed = dc_track_elapsed_ms(j->console);
     uint32_t length = jukebox_length_ms(j, j->position, usual_ms);
     uint32_t left = elapsed < length ? length - elapsed : 0;
@@ -68,11 +66,11 @@ void jukebox_advance(jukebox *j, int16_t *samples, size_t count, uint32_t usual_
     for (size_t i = 0; i < count; i++) {
         if (abs(samples[i]) > SILENCE_LEVEL || j->muted)
             j->heard_ms = elapsed;
-        if (left < fade_ms(track))
-            samples[i] = (int16_t)((int64_t)samples[i] * left / fade_ms(track));
+        if (endless && left < FADE_MS)
+            samples[i] = (int16_t)(samples[i] * (int)left / FADE_MS);
     }
     /* A jingle of unknown length is over when it has fallen silent. */
-    if (left == 0 || (track->length_ms < 0 && elapsed > j->heard_ms + SILENCE_MS))
+    if (left == 0 || (endless && elapsed > j->heard_ms + SILENCE_MS))
         jukebox_play(j, j->position + 1);
 }
 

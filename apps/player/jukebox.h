@@ -7,7 +7,7 @@
 typedef struct {
     dc_console *console;
     const dc_album *album; /* NULL when the game is not a music file */
-    bool in_playlist;      /* false for a file without one, or to play a track that it omits */
+    bool in_playlist;      /* false after starting with a track that the playlist omits */
     int position, count;   /* in the playing order */
     uint32_t heard_ms;     /* when the track last made a sound */
 
