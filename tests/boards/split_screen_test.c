@@ -24,6 +24,7 @@ typedef struct {
 
 static const split splits[] = {
     {"mmc3", AT(99, 261), 0},
+    {"mc_acc", AT(99, 265), 0},
     {"tc0690", AT(99, 261 + 4 * DOTS_PER_CYCLE), 0},
     {"rambo1_lines", AT(100, 261 + 2 * DOTS_PER_CYCLE), 0},
     {"rambo1_cycles", AFTER(10 * 1287 + 214 * 4 + 1), 0},

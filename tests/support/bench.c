@@ -18,6 +18,15 @@ static dc_bytes numbered(uint8_t *data, size_t size, size_t page)
     return (dc_bytes){data, size};
 }
 
+/* Making a mixer takes far longer than most tests do. */
+static void renew_mixer(void)
+{
+    static dc_mixer fresh;
+    if (!fresh.clock_rate)
+        dc_mixer_init(&fresh, 1789773, 60.1, DC_FILTER_FAMICOM, 48000);
+    mixer = fresh;
+}
+
 dc_board *bench_open(bench_spec spec)
 {
     dc_slot_close(&board);
@@ -51,7 +60,7 @@ dc_board *bench_open(bench_spec spec)
         .storage = storage,
     };
     config = spec.config;
-    dc_mixer_init(&mixer, 1789773, 60.1, DC_FILTER_FAMICOM, 48000);
+    renew_mixer();
     assert_true(dc_slot_open(&board, &cartridge, &config, &mixer, NULL));
     dc_slot_power_on(&board);
     return &board;

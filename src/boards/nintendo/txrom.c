@@ -216,7 +216,7 @@ static const dc_board_type *txrom_variant(const dc_cartridge *cartridge)
 }
 
 const dc_board_type dc_board_txrom = {
-    .mappers = DC_MAPPERS({4, "MMC3 (TxROM), MMC6", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({4, "MMC3 (TxROM), MMC6", "referee, unit tests, test ROMs"}),
     .variant = txrom_variant,
     DC_MMC3_REGS,
     DC_MMC3_IRQ,
