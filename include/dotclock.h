@@ -99,7 +99,7 @@ typedef enum {
 
 /* The analogue stage after the mixer. */
 typedef enum {
-    DC_FILTER_AUTO,   /* Famicom for games with sound chips of their own, otherwise NES */
+    DC_FILTER_AUTO,   /* the Famicom's, which keeps the bass */
     DC_FILTER_NES,    /* high-pass at 90 and 440 Hz, low-pass at 14 kHz */
     DC_FILTER_FAMICOM /* high-pass at 37 Hz, low-pass at 14 kHz */
 } dc_filter;

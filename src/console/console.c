@@ -92,10 +92,7 @@ static void wire_chips(dc_console *c)
     dc_make_palette(ppu->model, ppu->palette);
     dc_ports_init(c);
 
-    dc_filter filter = c->config.filter;
-    if (filter == DC_FILTER_AUTO)
-        filter =
-            c->board.voices || info->mapper == DC_MAPPER_NSF ? DC_FILTER_FAMICOM : DC_FILTER_NES;
+    dc_filter filter = c->config.filter ? c->config.filter : DC_FILTER_FAMICOM;
     dc_mixer_init(&c->mixer, c->timing->master_clock / c->timing->cpu_divider, dc_frame_rate(c),
                   filter, c->config.sample_rate);
     dc_apu_init(&c->apu, &c->m.apu, &c->mixer, info->region);
