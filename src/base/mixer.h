@@ -57,6 +57,12 @@ void dc_mixer_set_rate(dc_mixer *mixer, double sample_rate);
  * that muting and output switched back on take hold. */
 void dc_mixer_set(dc_mixer *mixer, dc_voice voice, dc_time time, int level);
 
+/* Whether levels are of any use, to the sound or to the scopes. */
+static inline bool dc_mixer_listens(const dc_mixer *mixer)
+{
+    return !mixer->silent || mixer->scoping;
+}
+
 /* The two halves of dc_mixer_set, for the APU, whose voices mix before they get here. */
 void dc_mixer_sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level);
 void dc_mixer_trace(dc_mixer *mixer, dc_voice voice, dc_time time, int level);

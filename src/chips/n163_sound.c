@@ -65,7 +65,7 @@ static void update(const performance *p, unsigned channel, uint32_t updates, dc_
     uint32_t rate = (registers[LENGTH] & 3U) << 16 | registers[RATE_MID] << 8 | registers[RATE_LOW];
     uint32_t phase = registers[PHASE_HIGH] << 16 | registers[PHASE_MID] << 8 | registers[PHASE_LOW];
     uint32_t end = wave_length(registers) << 16;
-    bool moving = rate && registers[VOLUME] & 0x0F && !p->mixer->silent;
+    bool moving = rate && registers[VOLUME] & 0x0F && dc_mixer_listens(p->mixer);
 
     /* Go from one sample of the wave to the next, or all the way when none is heard. */
     for (uint32_t steps = moving ? 1 : updates; updates;) {

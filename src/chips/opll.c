@@ -220,13 +220,15 @@ static bool has_ended(const dc_opll *chip, const dc_opll_channel *channel)
            envelope->stage != DC_OPLL_ATTACK && !(chip->test & TEST_NO_ENVELOPE);
 }
 
-/* Runs for samples in which the LFOs stand still. Leaves `outputs` alone where it is silent. */
-static void run_channel(const dc_opll *chip, dc_opll_channel *channel, const uint8_t *patch,
+/* Runs for samples in which the LFOs stand still. Leaves `outputs` alone where it is silent,
+ * and returns whether it sounded at all. */
+static bool run_channel(const dc_opll *chip, dc_opll_channel *channel, const uint8_t *patch,
                         int16_t *outputs, uint32_t samples)
 {
     dc_opll_operator *ops = channel->operators;
     const operator_setting settings[2] = {setting_of(chip, channel, patch, MODULATOR),
                                           setting_of(chip, channel, patch, CARRIER)};
+    bool sounded = false;
     for (uint32_t done = 0, span = 0; done < samples; done += span) {
         unsigned counter = chip->counter + done;
         span = samples - done;
@@ -237,11 +239,14 @@ static void run_channel(const dc_opll *chip, dc_opll_channel *channel, const uin
             uint32_t rest = dc_opll_envelope_rest(&ops[which].envelope, contour, counter);
             span = DC_MIN(span, rest);
         }
-        if (!has_ended(chip, channel))
-            synthesize(channel, oscillator_of(chip, &ops[MODULATOR], &settings[MODULATOR]),
-                       oscillator_of(chip, &ops[CARRIER], &settings[CARRIER]), patch[TIMBRE] & 7,
-                       outputs ? outputs + done : NULL, span);
+        if (has_ended(chip, channel))
+            continue;
+        sounded = true;
+        synthesize(channel, oscillator_of(chip, &ops[MODULATOR], &settings[MODULATOR]),
+                   oscillator_of(chip, &ops[CARRIER], &settings[CARRIER]), patch[TIMBRE] & 7,
+                   outputs ? outputs + done : NULL, span);
     }
+    return sounded;
 }
 
 /* Fully released, with a modulator that has decayed or was never keyed. */
@@ -298,11 +303,12 @@ static void run_channels(dc_opll *chip, const uint8_t *patches, dc_mixer *mixer,
             continue;
         int16_t outputs[TREMOLO_STEP] = {0};
         unsigned number = channel->voice >> 4;
-        run_channel(chip, channel, number ? patches + number * DC_OPLL_PATCH_SIZE : chip->custom,
-                    mixer->silent ? NULL : outputs, times->count);
+        bool sounded = run_channel(chip, channel,
+                                   number ? patches + number * DC_OPLL_PATCH_SIZE : chip->custom,
+                                   dc_mixer_listens(mixer) ? outputs : NULL, times->count);
         for (uint32_t n = 0; n < times->count && mixer->scoping; n++)
             dc_mixer_trace(mixer, voice, time_of(times, n), outputs[n] * OUTPUT_LEVEL);
-        if (mixer->silent || mixer->muted >> voice & 1)
+        if (!sounded || mixer->silent || mixer->muted >> voice & 1)
             continue;
         for (uint32_t n = 0; n < times->count; n++)
             sums[n] += outputs[n];

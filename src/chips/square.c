@@ -57,7 +57,7 @@ static void play(const dc_square *square, dc_square_shape shape, dc_mixer *mixer
 void dc_square_run(dc_square *square, dc_square_shape shape, dc_mixer *mixer, dc_time now,
                    uint32_t cycles)
 {
-    if (!mixer->silent)
+    if (dc_mixer_listens(mixer))
         play(square, shape, mixer, now, cycles);
     square->step = (square->step + dc_divider_run(&square->count, shape.period, cycles)) % STEPS;
 }

@@ -160,7 +160,7 @@ void dc_5b_sound_run(dc_5b_sound *chip, dc_mixer *mixer, dc_time now, uint32_t c
 {
     uint32_t prescaler = chip->prescaler;
     uint32_t ticks = chip->started ? dc_divider_run(&prescaler, TICK_CYCLES, cycles) : 0;
-    for (int channel = 0; channel < TONES && !mixer->silent; channel++)
+    for (int channel = 0; channel < TONES && dc_mixer_listens(mixer); channel++)
         play(*chip, channel, mixer, now, ticks);
     for (int which = 0; which < GENERATORS && ticks; which++)
         advance(chip, which, ticks);

@@ -96,7 +96,8 @@ static void run_saw(dc_vrc6_sound *chip, dc_mixer *mixer, dc_time now, uint32_t 
     dc_mixer_set(mixer, voice, now, level_of(chip->accumulator >> 3));
     if (!saw->enabled)
         return;
-    for (; clocks && !mixer->silent && (chip->accumulator || saw->control & 0x3F); clocks--) {
+    for (; clocks && dc_mixer_listens(mixer) && (chip->accumulator || saw->control & 0x3F);
+         clocks--) {
         clock_saw(chip, 1);
         if (saw->sequencer.step % 2 == 0)
             dc_mixer_set(mixer, voice, time, level_of(chip->accumulator >> 3));

@@ -38,15 +38,13 @@ static void configure(dc_board_needs *needs)
 
 static void map_banks(dc_board *b)
 {
-    static const dc_mirroring mirrorings[4] = {DC_MIRROR_VERTICAL, DC_MIRROR_HORIZONTAL,
-                                               DC_MIRROR_SINGLE_0, DC_MIRROR_SINGLE_1};
     const regs *r = b->regs;
     dc_map_wram(b, 0, r->control & RAM_ENABLED, true);
     for (unsigned slot = 0; slot < 4; slot++)
         dc_map_prg(b, 0x8000 + slot * 0x2000, 8, slot < 3 ? r->prg[slot] & 0x3F : -1);
     for (unsigned slot = 0; slot < 8; slot++)
         dc_map_chr(b, slot * 0x400, 1, r->chr[slot]);
-    dc_mirror(b, mirrorings[r->control & 3]);
+    dc_mirror(b, dc_mirroring_vh01(r->control));
 }
 
 static void write_sound(regs *r, uint16_t addr, uint8_t value)

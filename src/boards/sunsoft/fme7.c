@@ -36,8 +36,6 @@ static void configure(dc_board_needs *needs)
 
 static void apply(dc_board *b, unsigned command)
 {
-    static const dc_mirroring mirrorings[4] = {DC_MIRROR_VERTICAL, DC_MIRROR_HORIZONTAL,
-                                               DC_MIRROR_SINGLE_0, DC_MIRROR_SINGLE_1};
     const regs *r = b->regs;
     uint8_t value = r->parameters[command];
     if (command < WINDOW)
@@ -47,7 +45,7 @@ static void apply(dc_board *b, unsigned command)
     else if (command < MIRRORING)
         dc_map_prg(b, 0x6000 + (command - WINDOW) * 0x2000, 8, value & 0x3F);
     else
-        dc_mirror(b, mirrorings[value & 3]);
+        dc_mirror(b, dc_mirroring_vh01(value));
 }
 
 static void map_banks(dc_board *b)
