@@ -17,6 +17,7 @@ enum { LOOK_EVERY_MS = 250, LONGEST_WAIT_MS = 750, RETRY_AFTER_MS = 1000 };
 
 struct save_keeper {
     char *folder, *path;
+    const dc_console *console;
     const uint8_t *live;
     size_t size;
     uint8_t *stored; /* what the file holds, or what needs no file */
@@ -129,6 +130,7 @@ save_keeper *saves_open(const game *g, dc_console *console, const char *folder, 
     notice->text[0] = '\0';
     save_keeper *keeper = allocate(sizeof *keeper);
     uint8_t *memory = dc_memory(console, DC_MEMORY_SAVE, &keeper->size);
+    keeper->console = console;
     keeper->live = memory;
     if (!keeper->size)
         return keeper;
@@ -206,7 +208,9 @@ static void look(save_keeper *keeper, uint64_t now_ms)
     keeper->waiting = true;
     bool resting = memcmp(keeper->live, keeper->seen, keeper->size) == 0;
     memcpy(keeper->seen, keeper->live, keeper->size);
-    if (resting || now_ms - keeper->waiting_since_ms >= LONGEST_WAIT_MS)
+    /* A disk in the middle of a write has a torn file, and it does come to rest. */
+    bool overdue = now_ms - keeper->waiting_since_ms >= LONGEST_WAIT_MS;
+    if (resting || (overdue && !dc_disk_busy(keeper->console)))
         start_write(keeper);
 }
 
