@@ -22,6 +22,9 @@ endif()
 if(DOTCLOCK_LIBRETRO)
   add_subdirectory(apps/libretro)
 endif()
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "wasm32")
+  add_subdirectory(apps/web)
+endif()
 
 # All that is installed.
 add_custom_target(programs)
