@@ -7,6 +7,6 @@
 /* `console` may be NULL. */
 void cheats_clear(dc_console *console);
 /* NULL turns cheat `index` off. */
-void cheats_set(dc_console *console, unsigned index, const char *codes);
+void cheats_set(dc_console *console, unsigned index, const char *text);
 
 #endif

@@ -89,10 +89,11 @@ void disk_attach(dc_console *console)
 
 void disk_press(unsigned pressed)
 {
-    if (!(pressed & (PAD(L) | PAD(R))) || !side_count())
+    unsigned sides = pressed & (PAD(L) | PAD(R)) ? side_count() : 0;
+    if (!sides)
         return;
     if (pressed & PAD(L))
-        dc_insert_disk(drive, (int)((current_side() + 1) % side_count()));
+        dc_insert_disk(drive, (int)((current_side() + 1) % sides));
     else
         set_ejected(!is_ejected());
 

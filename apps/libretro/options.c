@@ -86,7 +86,7 @@ static const option table[] = {
       {"2c05-4", "2C05-04", DC_PPU_2C05_4}, {"2c05-5", "2C05-05", DC_PPU_2C05_5}}},
     {&options.vs_type, "dotclock_vs_type", "switches", "Vs. System hardware",
      "For Vs. System games whose header does not say." AT_OPENING,
-     {{"auto", "Automatic", 0}, {"unisystem", "UniSystem", 1},
+     {{"auto", "Automatic", 0}, {"normal", "No protection", 1},
       {"rbi-baseball", "RBI Baseball protection", 2}, {"tko-boxing", "TKO Boxing protection", 3},
       {"super-xevious", "Super Xevious protection", 4},
       {"ice-climber", "Ice Climber (Japan) protection", 5}}},

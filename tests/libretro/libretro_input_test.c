@@ -177,7 +177,7 @@ TEST(a_cabinet_has_coins_and_switches)
 {
     load_echo();
     assert_false(has_control("Coin 1"));
-    host_set_option("dotclock_vs_type", "unisystem");
+    host_set_option("dotclock_vs_type", "normal");
     load_echo();
     assert_true(has_control("Coin 1"));
 
