@@ -203,12 +203,12 @@ static dc_board *start_split(const char *setup)
 TEST(a_left_split_draws_from_exram)
 {
     dc_board *b = start_split("5200=84 5201=0E 5202=05");
-    /* Line 0 is row 1 at fine Y 6, where the pattern byte is the page's number. */
+    /* Lines 0 and 1 are in row 1, and line 2 in row 2. */
     assert_memory_equal(&fetched[160], "\x21\x00\x14\x14\x22", 5);
     draw_line(b);
     assert_memory_equal(&fetched[0], "\x23\x55\x14\x14\x24\x55\x14\x14\x00\x00\x00\x00", 12);
     draw_line(b);
-    assert_memory_equal(&fetched[160], "\x41\xAA\xFF", 3);
+    assert_memory_equal(&fetched[160], "\x41\xAA\x14", 3);
     run_board_steps(b, "5104=02");
     draw_line(b);
     assert_int_equal(fetched[0], 0);

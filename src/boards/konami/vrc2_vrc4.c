@@ -111,8 +111,8 @@ static const dc_board_type *variant(const dc_cartridge *cartridge)
 
 const dc_board_type dc_board_vrc2_vrc4 = {
     .mappers = DC_MAPPERS({21, "VRC4a, VRC4c", "referee, unit tests"},
-                          {22, "VRC2a", "referee, unit tests"},
-                          {23, "VRC2b, VRC4e, VRC4f", "referee, unit tests"},
+                          {22, "VRC2a", "referee, unit tests, test ROMs"},
+                          {23, "VRC2b, VRC4e, VRC4f", "referee, unit tests, test ROMs"},
                           {25, "VRC2c, VRC4b, VRC4d", "referee, unit tests"},
                           {27, "VRC4 (World Hero)", "unit tests"}),
     .variant = variant,

@@ -140,7 +140,7 @@ static void ppu_write(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_vrc5 = {
-    .mappers = DC_MAPPERS({547, "VRC5 (Q-Ta adapter)", "unit tests"}),
+    .mappers = DC_MAPPERS({547, "VRC5 (Q-Ta adapter)", "unit tests, test ROMs"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0xD000,

@@ -167,8 +167,7 @@ static bool in_split(const dc_mmc5_video *video, unsigned number)
     return right == (column_of(number) >= (video->split_control & SPLIT_COLUMN));
 }
 
-/* The chip puts out its own fine Y as well. Nintendo's boards leave those pins unconnected, so
- * their games keep it equal to the PPU's; connecting them serves both kinds of board. */
+/* The chip has pins for the split's fine Y, but every board takes that from the PPU. */
 static uint8_t read_split(const dc_board *b, const dc_mmc5_video *video, unsigned number,
                           uint16_t addr, uint8_t value)
 {
@@ -176,7 +175,7 @@ static uint8_t read_split(const dc_board *b, const dc_mmc5_video *video, unsigne
     unsigned y = (video->split_scroll + line) % (video->split_scroll < VISIBLE_LINES ? 240 : 256);
     unsigned x = column_of(number) % 32;
     if (addr < 0x2000)
-        return chr_byte(b, video->split_bank * 0x1000U + (addr & 0xFF8) + y % 8, value);
+        return chr_byte(b, video->split_bank * 0x1000U + (addr & 0xFFF), value);
     if (number % 4 != READ_ATTRIBUTE)
         return b->extra.data[y / 8 * 32 + x];
     unsigned attribute = b->extra.data[ATTRIBUTES + y / 32 * 8 + x / 4];

@@ -1,0 +1,2 @@
+REGION = 3
+.include "in_frame.inc"
