@@ -201,7 +201,7 @@ TEST(the_shortcuts_equal_the_stepper)
 
 TEST(a_cartridge_is_not_music)
 {
-    dc_console *game = rom_open("sound/split_vrc6.nes", NULL);
+    dc_console *game = rom_open("shell/shell_test.nes", NULL);
     assert_null(dc_music_album(game));
     assert_null(dc_music_track(game, 0));
     assert_false(dc_play_track(game, 0));
