@@ -167,6 +167,7 @@ TEST(a_battery_keeps_the_163s_own_ram_after_any_work_ram)
     bench_write(b, 0x6001, 0x12);
     bench_write(b, 0x4800, 0x34);
     assert_int_equal(b->save.size, 8192 + 128);
+    dc_slot_power_on(b);
     assert_int_equal(b->save.data[1], 0x12);
     assert_int_equal(b->save.data[8192 + 0x40], 0x34);
 
@@ -179,7 +180,11 @@ TEST(a_battery_keeps_the_163s_own_ram_after_any_work_ram)
     assert_int_equal(bench_read(b, 0x4800), 0x55);
     assert_int_equal(bench_read(b, 0x4800), 0);
 
-    assert_int_equal(BENCH(.mapper = 19, .prg = 128, .chr = 128, .prg_ram = 8)->save.size, 0);
+    b = BENCH(.mapper = 19, .prg = 128, .chr = 128, .prg_ram = 8);
+    assert_int_equal(b->save.size, 0);
+    bench_write(b, 0x4800, 0x34);
+    dc_slot_power_on(b);
+    assert_int_equal(bench_read(b, 0x4800), 0);
 }
 
 int main(void)

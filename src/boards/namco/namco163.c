@@ -12,6 +12,8 @@
  *   $F800        write protection; address in the chip's RAM
  *
  * Sources: NESdev Wiki, "INES Mapper 019" and "INES Mapper 210". */
+#include <string.h>
+
 #include "boards/board.h"
 #include "chips/n163_sound.h"
 
@@ -151,6 +153,12 @@ static void load(dc_board *b)
         b->save.size += b->extra.size;
 }
 
+static void power_on(dc_board *b)
+{
+    if (!b->save.size || b->save.data + b->save.size != b->extra.data + b->extra.size)
+        memset(b->extra.data, 0, b->extra.size);
+}
+
 static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
 {
     regs *r = b->regs;
@@ -210,6 +218,7 @@ const dc_board_type dc_board_namco163 = {
     .first_register = 0x4800,
     .configure = configure,
     .load = load,
+    .power_on = power_on,
     .map_banks = map_banks,
     .cpu_write = cpu_write,
     .cpu_read = cpu_read,
