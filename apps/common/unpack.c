@@ -39,7 +39,8 @@ bool is_archive(dc_bytes content)
 static bool damaged(const unpacker *u)
 {
     const char *cause = archive_error_string(u->reader);
-    if (archive_read_has_encrypted_entries(u->reader) > 0)
+    /* libarchive crashes when it is asked this before it has recognised a format. */
+    if (archive_format(u->reader) && archive_read_has_encrypted_entries(u->reader) > 0)
         return app_fail(u->error, "%s: the archive is protected by a password", u->path);
     if (!cause)
         return app_fail(u->error, "%s: the archive is damaged or truncated", u->path);
