@@ -31,7 +31,7 @@ static void ppu_address(dc_board *b, uint16_t addr)
 }
 
 const dc_board_type dc_board_oeka_kids = {
-    .mappers = DC_MAPPERS({96, "Bandai Oeka Kids", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({96, "Bandai Oeka Kids", "referee, unit tests, test ROMs"}),
     DC_PPU_LATCH(0x8000, 0xFFFF, cpu_write),
     .configure = configure,
     .ppu_address = ppu_address,

@@ -63,7 +63,7 @@ static void write_fs304(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_fs304 = {
-    .mappers = DC_MAPPERS({162, "Waixing FS304", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({162, "Waixing FS304", "unit tests"}),
     DC_PPU_LATCH(0x5000, 0x53FF, write_fs304),
     .reset = dc_clear_on_reset,
     .ppu_address = ppu_address,
@@ -99,7 +99,7 @@ static uint8_t read_fc001(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_fc001 = {
-    .mappers = DC_MAPPERS({163, "Nanjing FC-001", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({163, "Nanjing FC-001", "unit tests, test ROMs"}),
     DC_PPU_LATCH(0x5000, 0x53FF, write_fc001),
     .reset = dc_clear_on_reset,
     .cpu_read = read_fc001,
@@ -205,7 +205,7 @@ static void ppu_write_pec9588(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_pec9588 = {
-    .mappers = DC_MAPPERS({164, "Dongda PEC-9588, Yancheng cy2000-3", "unit tests"}),
+    .mappers = DC_MAPPERS({164, "Dongda PEC-9588, Yancheng cy2000-3", "unit tests, test ROMs"}),
     EEPROM_BOARD,
     .cpu_write = write_pec9588,
     .ppu_address = ppu_address,

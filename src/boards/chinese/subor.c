@@ -26,8 +26,8 @@ static void write_167(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_subor_167 = {
-    .mappers = DC_MAPPERS({166, "Subor learning machine, old order", "referee, unit tests"},
-                          {167, "Subor learning machine", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({166, "Subor learning machine, old order", "unit tests"},
+                          {167, "Subor learning machine", "unit tests"}),
     DC_REGISTER_FILE(0x8000, 0xFFFF, write_167),
     .map_banks = map_167,
 };
@@ -68,7 +68,7 @@ static void write_514(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_subor_514 = {
-    .mappers = DC_MAPPERS({514, "Subor Karaoke", "unit tests"}),
+    .mappers = DC_MAPPERS({514, "Subor Karaoke", "unit tests, test ROMs"}),
     DC_PPU_LATCH(0x8000, 0xFFFF, write_514),
     .ppu_read = ppu_read,
     .map_banks = map_514,

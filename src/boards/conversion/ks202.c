@@ -82,7 +82,7 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
 
 const dc_board_type dc_board_ks202 = {
     .mappers = DC_MAPPERS({56, "Kaiser KS202 (Super Mario Bros. 3 copy)", "unit tests"},
-                          {142, "Kaiser KS7032", "referee, unit tests"}),
+                          {142, "Kaiser KS7032", "referee, unit tests, test ROMs"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

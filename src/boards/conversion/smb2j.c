@@ -45,7 +45,7 @@ static void return_to_menu(dc_board *b)
 }
 
 const dc_board_type dc_board_ntdec2722 = {
-    .mappers = DC_MAPPERS({40, "NTDEC 2722, 2752", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({40, "NTDEC 2722, 2752", "referee, unit tests, test ROMs"}),
     DC_CYCLE_TIMER(0x8000, 0xFFFF, write_2722),
     .configure = dc_without_work_ram,
     .reset = return_to_menu,

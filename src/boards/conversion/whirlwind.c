@@ -121,7 +121,7 @@ static void write_108(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_conversion_108 = {
-    .mappers = DC_MAPPERS({108, "Whirlwind Manu DH-08, LE05, LH28, LH54", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({108, "Whirlwind Manu DH-08, LE05, LH28, LH54", "unit tests"}),
     DC_LATCH(0x8000, 0xFFFF, write_108),
     .configure = dc_without_work_ram,
     .map_banks = map_108,
@@ -149,7 +149,7 @@ static void map_lh32(dc_board *b)
 }
 
 const dc_board_type dc_board_lh32 = {
-    .mappers = DC_MAPPERS({125, "Whirlwind Manu LH32", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({125, "Whirlwind Manu LH32", "unit tests"}),
     DC_LATCH(0x6000, 0x7FFF, dc_latch_write),
     .map_banks = map_lh32,
 };

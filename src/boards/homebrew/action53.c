@@ -53,7 +53,7 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_action53 = {
-    .mappers = DC_MAPPERS({28, "Action 53", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({28, "Action 53", "referee, unit tests, test ROMs"}),
     DC_REGISTER_FILE(0x5000, 0xFFFF, cpu_write),
     .configure = configure,
     .power_on = power_on,

@@ -46,7 +46,7 @@ static void map_if12(dc_board *b)
 }
 
 const dc_board_type dc_board_if12 = {
-    .mappers = DC_MAPPERS({78, "Irem IF-12, Jaleco JF-16", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({78, "Irem IF-12, Jaleco JF-16", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_with_conflict),
     .configure = configure_if12,
     .map_banks = map_if12,

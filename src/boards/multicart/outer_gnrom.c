@@ -67,7 +67,7 @@ static void write_57(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_multicart_57 = {
-    .mappers = DC_MAPPERS({57, "GK multicart", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({57, "GK multicart", "unit tests"}),
     DC_REGISTER_FILE(0x8000, 0xFFFF, write_57),
     .reset = dc_clear_on_reset,
     .map_banks = map_57,
@@ -164,7 +164,7 @@ static void start_286(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_286 = {
-    .mappers = DC_MAPPERS({286, "Benshieng BS-5 multicart", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({286, "Benshieng BS-5 multicart", "unit tests"}),
     DC_REGISTER_FILE(0x8000, 0xBFFF, write_286),
     .power_on = start_286,
     .reset = start_286,

@@ -101,7 +101,7 @@ static void write_221(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_multicart_221 = {
-    .mappers = DC_MAPPERS({221, "NTDEC N625092 multicart", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({221, "NTDEC N625092 multicart", "unit tests"}),
     DC_REGISTER_FILE(0x8000, 0xFFFF, write_221),
     .reset = dc_clear_on_reset,
     .map_banks = map_221,
@@ -255,7 +255,7 @@ static void start_314(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_314 = {
-    .mappers = DC_MAPPERS({314, "64-in-1 Y2K", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({314, "64-in-1 Y2K", "unit tests"}),
     DC_REGISTER_FILE(0x5000, 0xFFFF, write_314),
     .power_on = start_314,
     .reset = start_314,

@@ -31,7 +31,7 @@ static void map_15(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_15 = {
-    .mappers = DC_MAPPERS({15, "K-1029, K-1030P multicart", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({15, "K-1029, K-1030P multicart", "unit tests"}),
     DC_MULTICART_LATCH(dc_latch_write),
     .map_banks = map_15,
 };
@@ -124,7 +124,7 @@ static uint8_t read_242(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_multicart_242 = {
-    .mappers = DC_MAPPERS({242, "43272, ET-113 multicart, Waixing", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({242, "43272, ET-113 multicart, Waixing", "unit tests"}),
     DC_MULTICART_LATCH(dc_latch_write),
     .cpu_read = read_242,
     .map_banks = map_242,
@@ -287,7 +287,7 @@ static void map_285(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_285 = {
-    .mappers = DC_MAPPERS({285, "A65AS, JY-066 multicart", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({285, "A65AS, JY-066 multicart", "unit tests"}),
     DC_MULTICART_LATCH(dc_latch_write),
     .map_banks = map_285,
 };

@@ -15,7 +15,7 @@ static void map_uxrom(dc_board *b)
 }
 
 const dc_board_type dc_board_uxrom = {
-    .mappers = DC_MAPPERS({2, "UxROM", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({2, "UxROM", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_by_submapper),
     .map_banks = map_uxrom,
 };
@@ -39,7 +39,7 @@ static void map_unrom_and(dc_board *b)
 }
 
 const dc_board_type dc_board_unrom_and = {
-    .mappers = DC_MAPPERS({180, "UNROM (Crazy Climber)", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({180, "UNROM (Crazy Climber)", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_with_conflict),
     .map_banks = map_unrom_and,
 };
@@ -51,7 +51,7 @@ static void map_cnrom(dc_board *b)
 }
 
 const dc_board_type dc_board_cnrom = {
-    .mappers = DC_MAPPERS({3, "CNROM", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({3, "CNROM", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_by_submapper),
     .map_banks = map_cnrom,
 };
@@ -64,7 +64,7 @@ static void map_axrom(dc_board *b)
 }
 
 const dc_board_type dc_board_axrom = {
-    .mappers = DC_MAPPERS({7, "AxROM", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({7, "AxROM", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_by_submapper),
     .map_banks = map_axrom,
 };
@@ -94,7 +94,7 @@ static void map_gxrom(dc_board *b)
 }
 
 const dc_board_type dc_board_gxrom = {
-    .mappers = DC_MAPPERS({66, "GxROM", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({66, "GxROM", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_with_conflict),
     .map_banks = map_gxrom,
 };

@@ -99,7 +99,7 @@ static uint8_t cpu_read(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_txc = {
-    .mappers = DC_MAPPERS({36, "TXC 01-22000-400", "referee, unit tests"},
+    .mappers = DC_MAPPERS({36, "TXC 01-22000-400", "unit tests"},
                           {132, "TXC 01-22003-400", "referee, unit tests"},
                           {136, "Sachen 3011", "unit tests"}, {147, "Sachen 3018", "unit tests"},
                           {172, "Super Mega P-4070", "referee, unit tests"},

@@ -98,7 +98,7 @@ static void write_tc112(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_tc112 = {
-    .mappers = DC_MAPPERS({193, "NTDEC TC-112", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({193, "NTDEC TC-112", "unit tests"}),
     DC_REGISTER_FILE(0x6000, 0x7FFF, write_tc112),
     .configure = dc_without_work_ram,
     .map_banks = map_tc112,
@@ -170,7 +170,7 @@ static uint8_t read_g0151(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_g0151 = {
-    .mappers = DC_MAPPERS({246, "G0151-1 (Fengshenbang)", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({246, "G0151-1 (Fengshenbang)", "unit tests"}),
     DC_REGISTER_FILE(0x6000, 0x601F, write_g0151),
     .configure = configure_g0151,
     .power_on = power_on_g0151,

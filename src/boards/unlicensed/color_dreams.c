@@ -9,7 +9,7 @@ static void map_color_dreams(dc_board *b)
 }
 
 const dc_board_type dc_board_color_dreams = {
-    .mappers = DC_MAPPERS({11, "Color Dreams", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({11, "Color Dreams", "referee, unit tests, test ROMs"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write_by_submapper),
     .map_banks = map_color_dreams,
 };

@@ -172,8 +172,8 @@ static uint32_t cycles_to_irq(const dc_board *b)
 }
 
 const dc_board_type dc_board_cony = {
-    .mappers =
-        DC_MAPPERS({83, "Cony", "referee, unit tests"}, {264, "Yoko", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({83, "Cony", "referee, unit tests, test ROMs"},
+                          {264, "Yoko", "referee, unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x5000,

@@ -108,7 +108,7 @@ static void run(dc_board *b, uint32_t cycles)
 }
 
 const dc_board_type dc_board_sb5013 = {
-    .mappers = DC_MAPPERS({359, "SB-5013 multicart", "unit tests"},
+    .mappers = DC_MAPPERS({359, "SB-5013 multicart", "unit tests, test ROMs"},
                           {540, "82112C (Master Fighter VI)", "unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,

@@ -68,7 +68,7 @@ static const dc_board_type *variant_91(const dc_cartridge *cartridge)
 }
 
 const dc_board_type dc_board_jy830623c = {
-    .mappers = DC_MAPPERS({91, "JY830623C, EJ-006-1", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({91, "JY830623C, EJ-006-1", "unit tests, test ROMs"}),
     DC_A12_TIMER(0x6000, 0x9FFF, write_jy830623c),
     .variant = variant_91,
     .configure = dc_without_work_ram,
@@ -112,7 +112,7 @@ static void write_106(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_smb3_bootleg = {
-    .mappers = DC_MAPPERS({106, "Super Mario Bros. 3 copy", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({106, "Super Mario Bros. 3 copy", "referee, unit tests, test ROMs"}),
     DC_CYCLE_TIMER(0x8000, 0xFFFF, write_106),
     .power_on = power_on_prg_ones,
     .map_banks = map_106,
@@ -155,7 +155,7 @@ static void write_117(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_future_media = {
-    .mappers = DC_MAPPERS({117, "Future Media", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({117, "Future Media", "referee, unit tests, test ROMs"}),
     DC_A12_TIMER(0x8000, 0xE000, write_117),
     .power_on = power_on_117,
     .map_banks = map_117,
