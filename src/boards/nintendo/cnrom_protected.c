@@ -36,8 +36,8 @@ static uint8_t ppu_read(dc_board *b, uint16_t addr, uint8_t value)
     regs *r = b->regs;
     if (addr >= 0x2000 || chr_enabled(b))
         return value;
-    if (r->reads < FAILING_READS)
-        r->reads++;
+    if (r->reads < FAILING_READS && ++r->reads == FAILING_READS)
+        map_banks(b);
     /* Open bus, but for a pull-up on D0 that Mighty Bomb Jack depends on. */
     return (uint8_t)(addr | 1);
 }
