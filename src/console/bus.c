@@ -130,13 +130,13 @@ void dc_bus_settle_out(dc_console *c)
     }
 }
 
-/* The OUT pins change only between a put cycle and a get, so they can miss a one-cycle pulse. */
+/* The OUT pins change only between a get cycle and a put, so they can miss a one-cycle pulse. */
 static void write_out(dc_console *c, uint8_t value)
 {
     dc_bus_settle_out(c);
     c->m.out_latch = value & 7;
     c->m.out_pending = true;
-    c->m.out_from = (c->m.cycle | 1) + 1;
+    c->m.out_from = (c->m.cycle + 1) | 1;
 }
 
 static uint8_t read_port(dc_console *c, int port)

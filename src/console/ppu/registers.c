@@ -8,7 +8,7 @@ enum { CTRL, MASK, STATUS, OAM_ADDR, OAM_DATA, SCROLL, ADDR, DATA };
 
 enum {
     /* Whole dots that pass between an access and its effect on rendering. */
-    LAYERS_DELAY = 3,
+    LAYERS_DELAY = 2,
     ADDRESS_DELAY = 3,
     DATA_DELAY = 5,
 
