@@ -136,7 +136,7 @@ static void write_out(dc_console *c, uint8_t value)
     dc_bus_settle_out(c);
     c->m.out_latch = value & 7;
     c->m.out_pending = true;
-    c->m.out_from = (c->m.cycle + 1) | 1;
+    c->m.out_from = dc_put_cycle_after(c->m.cycle);
 }
 
 static uint8_t read_port(dc_console *c, int port)

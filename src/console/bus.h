@@ -4,12 +4,6 @@
 
 #include "console/console.h"
 
-/* Cycles in which the DMA units may read are even; those in which they may write are odd. */
-static inline bool dc_is_get_cycle(dc_time cycle)
-{
-    return !(cycle & 1);
-}
-
 /* The access alone, within the current cycle. `core_addr` is where the 6502 core is pointing,
  * which differs from `addr` during DMA. */
 uint8_t dc_bus_get(dc_console *c, uint16_t addr, uint16_t core_addr);

@@ -18,6 +18,23 @@ typedef struct {
 
 const dc_timing *dc_timing_for(dc_region region);
 
+/* An APU cycle is a "get" CPU cycle, in which the DMA units may read, and then a "put" one. Which
+ * of them comes first at power-on varies on a console; here it is the put. */
+static inline bool dc_is_get_cycle(dc_time cycle)
+{
+    return cycle & 1;
+}
+
+static inline dc_time dc_get_cycle_after(dc_time cycle)
+{
+    return (cycle + 1) | 1;
+}
+
+static inline dc_time dc_put_cycle_after(dc_time cycle)
+{
+    return (cycle | 1) + 1;
+}
+
 /* How many dots have been made by `phase` master clocks into `cycle`. */
 static inline int64_t dc_dots_by(const dc_timing *timing, dc_time cycle, int phase)
 {

@@ -30,7 +30,8 @@ void dc_apu_power_on(dc_apu_state *s, const dc_apu_tables *tables)
 {
     memset(s, 0, sizeof *s);
     /* Timers that count APU cycles run out on put cycles. */
-    s->pulses[0].due = s->pulses[1].due = s->triangle.due = s->noise.due = s->dmc.due = 1;
+    s->pulses[0].due = s->pulses[1].due = s->triangle.due = s->noise.due = s->dmc.due = 2;
+    s->frame.start = -1;
     s->noise.shift = 1;
     s->dmc.period = tables->dmc_periods[0];
     s->dmc.silent = true;
@@ -43,7 +44,7 @@ void dc_apu_reset(dc_apu *apu, dc_time now)
     dc_apu_state *s = apu->s;
     dc_apu_write(apu, now, 0x15, 0);
     s->dmc.level &= 1;
-    s->frame = (dc_frame_counter){.start = now & ~(dc_time)1,
+    s->frame = (dc_frame_counter){.start = dc_get_cycle_after(now) - 2,
                                   .five_steps = s->frame.written & 0x80,
                                   .inhibit = s->frame.inhibit,
                                   .written = s->frame.written};
@@ -252,7 +253,7 @@ void dc_apu_write(dc_apu *apu, dc_time time, unsigned reg, uint8_t value)
         s->frame.written = value;
         s->frame.inhibit = value & 0x40;
         s->frame.flag &= !s->frame.inhibit;
-        s->frame.restart_at = (time | 1) + 2;
+        s->frame.restart_at = dc_get_cycle_after(time) + 1;
     }
 }
 
@@ -263,6 +264,6 @@ uint8_t dc_apu_read_status(dc_apu *apu, dc_time time)
     int status = s->dmc.irq << 7 | s->frame.flag << 6 | (s->dmc.bytes_left > 0) << 4;
     for (int channel = 0; channel < DC_LENGTH_COUNTERS; channel++)
         status |= (s->lengths[channel] > 0) << channel;
-    s->frame.clear_at = (time | 1) + 1; /* the next get cycle */
+    s->frame.clear_at = dc_get_cycle_after(time);
     return (uint8_t)status;
 }

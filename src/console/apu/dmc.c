@@ -21,7 +21,7 @@ void dc_dmc_write(dc_apu *apu, unsigned reg, uint8_t value)
 /* Starting and stopping reach the DMA unit on the get cycle of the second APU cycle after. */
 static dc_time reaches_dma(dc_time time)
 {
-    return (time | 1) + 3;
+    return dc_get_cycle_after(time) + 2;
 }
 
 static void rewind_address(dc_dmc *dmc)

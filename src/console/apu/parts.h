@@ -3,6 +3,7 @@
 #define DC_APU_PARTS_H
 
 #include "console/apu/apu.h"
+#include "console/timing.h"
 
 #define DC_NO_EVENT (INT64_MAX / 2)
 

@@ -29,11 +29,20 @@ static void change_layers(dc_ppu *p)
     p->fetches_disturbed_at = p->sprites_disturbed_at = s->clock + 1;
     if (was_rendering && dc_on_fetch_line(p)) {
         bool evaluating = s->dot >= DC_FIRST_EVALUATION_DOT && s->dot < DC_FIRST_SPRITE_DOT;
-        unsigned row = s->evaluation.found_addr;
+        /* While clearing, the address has already moved on for the next dot. */
+        unsigned row = s->dot < DC_FIRST_EVALUATION_DOT ? (s->dot + 1U) / 2 : s->evaluation.found_addr;
         if (p->timing->region != DC_REGION_PAL)
             s->corrupt_row = (evaluating ? (row + 3) & ~3U : row) & 31;
         dc_drive(p, s->v & 0x3FFF, s->clock);
     }
+}
+
+static void change_tables(dc_ppu *p)
+{
+    dc_ppu_state *s = p->s;
+    if ((s->tables ^ s->ctrl) & DC_CTRL_TALL)
+        dc_disturb_sprites(p);
+    s->tables = s->ctrl & DC_CTRL_TABLES;
 }
 
 /* While rendering, $2007 gets whatever the bus is doing, and steps v both ways at once. */
@@ -61,7 +70,7 @@ static void move_delays(dc_ppu *p)
 {
     dc_ppu_state *s = p->s;
     dc_ppu_delays *delays = &s->delays;
-    if (delays->read | delays->write | delays->address)
+    if (delays->read | delays->write | delays->address | delays->tables)
         p->fetches_disturbed_at = s->clock + 1;
     if (lands(&delays->read))
         finish_data_access(p, false);
@@ -72,6 +81,8 @@ static void move_delays(dc_ppu *p)
         if (!dc_fetching(p))
             dc_drive(p, s->v & 0x3FFF, s->clock);
     }
+    if (lands(&delays->tables))
+        change_tables(p);
     if (lands(&delays->layers))
         change_layers(p);
     if (lands(&delays->hit))

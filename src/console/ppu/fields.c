@@ -22,6 +22,7 @@ static const dc_field unit_fields[] = {
 
 static const dc_field delay_fields[] = {
     DC_FIELD("layers", dc_ppu_delays, layers),
+    DC_FIELD("tables", dc_ppu_delays, tables),
     DC_FIELD("address", dc_ppu_delays, address),
     DC_FIELD("read", dc_ppu_delays, read),
     DC_FIELD("write", dc_ppu_delays, write),
@@ -41,6 +42,7 @@ const dc_field dc_ppu_fields[] = {
     DC_FIELD("status", dc_ppu_state, status),
     DC_FIELD("oam_addr", dc_ppu_state, oam_addr),
     DC_FIELD("layers", dc_ppu_state, layers),
+    DC_FIELD("tables", dc_ppu_state, tables),
     DC_FIELD("vblank_suppressed", dc_ppu_state, vblank_suppressed),
     DC_FIELD_MAX("v", dc_ppu_state, v, 0x7FFF),
     DC_FIELD_MAX("t", dc_ppu_state, t, 0x7FFF),

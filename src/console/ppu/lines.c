@@ -133,9 +133,9 @@ static void count_a12_edges(dc_ppu *p, unsigned line, unsigned last)
     bool tiles_high = dc_tile_table(p->s);
     uint64_t groups = dc_counted_groups(b, dc_ppu_high_groups(p, last), tiles_high);
     uint32_t edges = dc_count_bits(groups & ((1ULL << DC_FIRST_SPRITE_GROUP) - 1));
-    if (!(p->s->ctrl & DC_CTRL_TALL))
+    if (!(p->s->tables & DC_CTRL_TALL))
         edges += (last - line) * dc_count_bits(groups);
-    for (; p->s->ctrl & DC_CTRL_TALL && line < last; line++)
+    for (; p->s->tables & DC_CTRL_TALL && line < last; line++)
         edges += dc_count_bits(dc_counted_groups(b, dc_ppu_high_groups(p, line), tiles_high));
     /* The last tile's fall is still to come. */
     if (b->watch & DC_WATCH_A12_FALL)

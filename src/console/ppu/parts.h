@@ -52,7 +52,7 @@ static inline bool dc_fetching(const dc_ppu *p)
 static inline bool dc_delays_pending(const dc_ppu_state *s)
 {
     const dc_ppu_delays *d = &s->delays;
-    return d->layers | d->address | d->read | d->write | d->hit | d->overflow;
+    return d->layers | d->tables | d->address | d->read | d->write | d->hit | d->overflow;
 }
 
 /* Counts `dots` as made. They must not pass the end of the frame. */
@@ -131,7 +131,7 @@ static inline uint8_t dc_palette_of(uint8_t attribute, unsigned v)
 
 static inline unsigned dc_tile_table(const dc_ppu_state *s)
 {
-    return s->ctrl & DC_CTRL_TILE_TABLE ? 0x1000 : 0;
+    return s->tables & DC_CTRL_TILE_TABLE ? 0x1000 : 0;
 }
 
 static inline uint16_t dc_tile_address(const dc_ppu_state *s, unsigned tile, unsigned v)
@@ -141,7 +141,7 @@ static inline uint16_t dc_tile_address(const dc_ppu_state *s, unsigned tile, uns
 
 static inline unsigned dc_sprite_height(const dc_ppu_state *s)
 {
-    return s->ctrl & DC_CTRL_TALL ? 16 : 8;
+    return s->tables & DC_CTRL_TALL ? 16 : 8;
 }
 
 /* The comparison sees eight bits of the line, so the pre-render line counts as a low one. */
@@ -155,9 +155,9 @@ static inline uint16_t dc_sprite_address(const dc_ppu_state *s, const uint8_t *s
 {
     unsigned tile = sprite[1];
     row ^= sprite[2] & DC_FLIP_Y ? 15 : 0;
-    if (s->ctrl & DC_CTRL_TALL)
+    if (s->tables & DC_CTRL_TALL)
         return (uint16_t)((tile & 1) << 12 | (tile & 0xFE) << 4 | (row & 8) << 1 | (row & 7));
-    return (uint16_t)((s->ctrl & DC_CTRL_SPRITE_TABLE) << 9 | tile << 4 | (row & 7));
+    return (uint16_t)((s->tables & DC_CTRL_SPRITE_TABLE) << 9 | tile << 4 | (row & 7));
 }
 
 static inline uint8_t dc_reversed(uint8_t bits)

@@ -9,7 +9,7 @@ enum { IO_DECAY_FRAMES = 36, LONG_AGO = 64, NO_AIM = -100 };
 void dc_ppu_reset(dc_ppu *p)
 {
     dc_ppu_state *s = p->s;
-    s->ctrl = s->mask = s->layers = s->fine_x = s->read_buffer = 0;
+    s->ctrl = s->mask = s->layers = s->tables = s->fine_x = s->read_buffer = 0;
     s->t = 0;
     s->second_write = s->odd_frame = false;
     s->delays = (dc_ppu_delays){0};

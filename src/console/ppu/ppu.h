@@ -12,6 +12,7 @@ enum {
     DC_CTRL_SPRITE_TABLE = 0x08,
     DC_CTRL_TILE_TABLE = 0x10,
     DC_CTRL_TALL = 0x20,
+    DC_CTRL_TABLES = 0x38,
     DC_CTRL_NMI = 0x80,
 
     DC_MASK_GREY = 0x01,
@@ -45,7 +46,7 @@ typedef struct {
 
 /* Effects on their way through the chip. Each moves down one bit a dot, and lands at bit 0. */
 typedef struct {
-    uint8_t layers, address, read, write, hit, overflow;
+    uint8_t layers, tables, address, read, write, hit, overflow;
 } dc_ppu_delays;
 
 typedef struct {
@@ -54,7 +55,7 @@ typedef struct {
     bool odd_frame, skipping;
 
     uint8_t ctrl, mask, status, oam_addr;
-    uint8_t layers; /* the mask's DC_MASK_LAYERS bits, once they have arrived */
+    uint8_t layers, tables; /* DC_MASK_LAYERS and DC_CTRL_TABLES, once they have arrived */
     bool vblank_suppressed;
     uint16_t v, t;
     uint8_t fine_x;

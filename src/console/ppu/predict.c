@@ -58,7 +58,7 @@ static int64_t nth_a12_edge(dc_ppu *p, uint32_t n)
     if (b->watch & DC_WATCH_A12_FALL && s->bus & DC_A12 && !--n)
         return s->clock + 1;
 
-    bool tall = s->ctrl & DC_CTRL_TALL, prerender = s->line >= DC_HEIGHT;
+    bool tall = s->tables & DC_CTRL_TALL, prerender = s->line >= DC_HEIGHT;
     if (tall && s->dot < DC_FIRST_PREFETCH_DOT &&
         (prerender || !dc_evaluation_regular(p, s->dot))) {
         /* The slots' tables are unknown: any group might count. */

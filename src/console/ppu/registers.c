@@ -8,7 +8,7 @@ enum { CTRL, MASK, STATUS, OAM_ADDR, OAM_DATA, SCROLL, ADDR, DATA };
 
 enum {
     /* Whole dots that pass between an access and its effect on rendering. */
-    LAYERS_DELAY = 2,
+    CONTROL_DELAY = 2,
     ADDRESS_DELAY = 3,
     DATA_DELAY = 5,
 
@@ -159,19 +159,20 @@ static void write_ctrl(dc_ppu *p, uint8_t value)
 {
     dc_ppu_state *s = p->s;
     uint16_t t = dc_with_bits(s->t, (unsigned)value << 10, 0x0C00);
-    if ((s->ctrl ^ value) & DC_CTRL_TALL)
-        dc_disturb_sprites(p);
+    bool new_tables = (s->ctrl ^ value) & DC_CTRL_TABLES;
     if (s->ctrl != value || s->t != t)
         dc_ppu_disturb(p);
     s->ctrl = value;
     s->t = t;
+    if (new_tables)
+        delay(p, &s->delays.tables, CONTROL_DELAY);
 }
 
 static void write_mask(dc_ppu *p, uint8_t value)
 {
     dc_ppu_state *s = p->s;
     if ((s->mask ^ value) & DC_MASK_LAYERS)
-        delay(p, &s->delays.layers, LAYERS_DELAY);
+        delay(p, &s->delays.layers, CONTROL_DELAY);
     if ((s->mask ^ value) & ~DC_MASK_LAYERS)
         p->colours_valid = false;
     s->mask = value;

@@ -158,10 +158,10 @@ void dc_ppu_find_extra_sprites(dc_ppu *p)
 uint64_t dc_ppu_high_groups(dc_ppu *p, unsigned line)
 {
     const uint64_t all = (1ULL << DC_GROUPS_PER_LINE) - 1, slots = 0xFFULL << DC_FIRST_SPRITE_GROUP;
-    uint8_t ctrl = p->s->ctrl;
+    uint8_t tables = p->s->tables;
     /* Empty slots fetch tile $FF, which an 8x16 sprite has at $1000. */
-    uint64_t sprites = ctrl & DC_CTRL_TALL           ? 0xFF & ~dc_ppu_census(p)->low_slots[line]
-                       : ctrl & DC_CTRL_SPRITE_TABLE ? 0xFF
+    uint64_t sprites = tables & DC_CTRL_TALL           ? 0xFF & ~dc_ppu_census(p)->low_slots[line]
+                       : tables & DC_CTRL_SPRITE_TABLE ? 0xFF
                                                      : 0;
-    return (ctrl & DC_CTRL_TILE_TABLE ? all & ~slots : 0) | sprites << DC_FIRST_SPRITE_GROUP;
+    return (tables & DC_CTRL_TILE_TABLE ? all & ~slots : 0) | sprites << DC_FIRST_SPRITE_GROUP;
 }
