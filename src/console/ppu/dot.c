@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { OAM_ROW = 8, SKIP_DECISION_DOT = 338, COUNTING_DOT = 339 };
+enum { OAM_ROW = 8, SKIP_DECISION_DOT = 338, POWER_ON_LEAD = 6 };
 
 /* ---- Delayed effects ---- */
 
@@ -29,8 +29,7 @@ static void change_layers(dc_ppu *p)
     p->fetches_disturbed_at = p->sprites_disturbed_at = s->clock + 1;
     if (was_rendering && dc_on_fetch_line(p)) {
         bool evaluating = s->dot >= DC_FIRST_EVALUATION_DOT && s->dot < DC_FIRST_SPRITE_DOT;
-        /* While clearing, the address has already moved on for the next dot. */
-        unsigned row = s->dot < DC_FIRST_EVALUATION_DOT ? (s->dot + 1U) / 2 : s->evaluation.found_addr;
+        unsigned row = s->evaluation.found_addr;
         if (p->timing->region != DC_REGION_PAL)
             s->corrupt_row = (evaluating ? (row + 3) & ~3U : row) & 31;
         dc_drive(p, s->v & 0x3FFF, s->clock);
@@ -310,6 +309,20 @@ static void make_pixel(dc_ppu *p)
 
 /* ---- The frame ---- */
 
+/* How far the PPU leads the CPU out of reset varies on a console. Ours starts level, as traces are
+ * expected to, and takes its lead in the first idle line, where only the time of the first vblank
+ * shows it: 27,385 cycles after the first instruction, against about 27,384 on a console. */
+static void end_picture(dc_ppu *p)
+{
+    dc_ppu_state *s = p->s;
+    p->frame_ended = true;
+    dc_drive(p, s->v & 0x3FFF, s->clock);
+    if (s->clock == (int64_t)DC_HEIGHT * DC_DOTS_PER_LINE) {
+        s->dot += POWER_ON_LEAD;
+        p->plans_changed = true;
+    }
+}
+
 /* Odd frames of the NTSC chip drop the first dot of the picture when rendering. The sprite
  * counters then get their start one pixel late. */
 static void keep_time(dc_ppu *p)
@@ -317,8 +330,7 @@ static void keep_time(dc_ppu *p)
     dc_ppu_state *s = p->s;
     bool prerender = s->line == p->timing->prerender_line;
     if (s->dot == 0 && s->line == DC_HEIGHT) {
-        p->frame_ended = true;
-        dc_drive(p, s->v & 0x3FFF, s->clock);
+        end_picture(p);
     } else if (s->dot == 1) {
         if (s->line == p->timing->vblank_line && !s->vblank_suppressed)
             s->status |= DC_STATUS_VBLANK;
@@ -329,7 +341,7 @@ static void keep_time(dc_ppu *p)
     } else if (s->dot == SKIP_DECISION_DOT && prerender) {
         s->skipping = s->odd_frame && s->mask & (DC_MASK_TILES | DC_MASK_SPRITES) &&
                       p->timing->region == DC_REGION_NTSC && p->model == DC_PPU_COMPOSITE;
-    } else if (s->dot == COUNTING_DOT && dc_on_fetch_line(p)) {
+    } else if (s->dot == DC_COUNTING_DOT && dc_on_fetch_line(p)) {
         s->counting = dc_rendering(s) && !s->skipping;
     }
 

@@ -21,14 +21,10 @@ static const dc_field unit_fields[] = {
 };
 
 static const dc_field delay_fields[] = {
-    DC_FIELD("layers", dc_ppu_delays, layers),
-    DC_FIELD("tables", dc_ppu_delays, tables),
-    DC_FIELD("address", dc_ppu_delays, address),
-    DC_FIELD("read", dc_ppu_delays, read),
-    DC_FIELD("write", dc_ppu_delays, write),
-    DC_FIELD("hit", dc_ppu_delays, hit),
-    DC_FIELD("overflow", dc_ppu_delays, overflow),
-    DC_END,
+    DC_FIELD("layers", dc_ppu_delays, layers),     DC_FIELD("tables", dc_ppu_delays, tables),
+    DC_FIELD("address", dc_ppu_delays, address),   DC_FIELD("read", dc_ppu_delays, read),
+    DC_FIELD("write", dc_ppu_delays, write),       DC_FIELD("hit", dc_ppu_delays, hit),
+    DC_FIELD("overflow", dc_ppu_delays, overflow), DC_END,
 };
 
 const dc_field dc_ppu_fields[] = {

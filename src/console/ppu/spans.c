@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-enum { COUNTING_DOT = 339, LAST_ORDINARY_DOT = 337 };
-
 /* The two dots of one access, starting at `clock`. */
 DC_INLINE uint8_t access(dc_ppu *p, uint16_t addr, int64_t clock, bool watched)
 {
@@ -245,9 +243,9 @@ static bool run_blank(dc_ppu *p, int64_t room)
     dc_ppu_state *s = p->s;
     bool prerender = s->line >= DC_HEIGHT;
     /* The pre-render line's flags and its end are the stepper's. */
-    if (prerender && (s->dot <= 1 || s->dot >= LAST_ORDINARY_DOT))
+    if (prerender && (s->dot <= 1 || s->dot >= DC_FIRST_IDLE_DOT))
         return false;
-    unsigned last = prerender ? LAST_ORDINARY_DOT : DC_DOTS_PER_LINE;
+    unsigned last = prerender ? DC_FIRST_IDLE_DOT : DC_DOTS_PER_LINE;
     unsigned end = s->dot + (unsigned)DC_MIN(room, last - s->dot);
     unsigned from = DC_MAX(s->dot, 1U) - 1, to = DC_MIN(end - 1, (unsigned)DC_WIDTH);
     if (from < to)
@@ -263,7 +261,7 @@ static bool run_blank(dc_ppu *p, int64_t room)
             for (size_t i = 0; i < 8; i++)
                 (out + x)[i] = pixel;
     }
-    if (s->dot <= COUNTING_DOT && end > COUNTING_DOT)
+    if (s->dot <= DC_COUNTING_DOT && end > DC_COUNTING_DOT)
         s->counting = false;
     dc_advance(p, end - s->dot);
     return true;

@@ -162,6 +162,6 @@ uint64_t dc_ppu_high_groups(dc_ppu *p, unsigned line)
     /* Empty slots fetch tile $FF, which an 8x16 sprite has at $1000. */
     uint64_t sprites = tables & DC_CTRL_TALL           ? 0xFF & ~dc_ppu_census(p)->low_slots[line]
                        : tables & DC_CTRL_SPRITE_TABLE ? 0xFF
-                                                     : 0;
+                                                       : 0;
     return (tables & DC_CTRL_TILE_TABLE ? all & ~slots : 0) | sprites << DC_FIRST_SPRITE_GROUP;
 }
