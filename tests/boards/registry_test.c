@@ -1,36 +1,46 @@
-/* What every board must do, whatever it is. DOTCLOCK_SEED in the environment gives other traffic.
- */
+/* What every board must do, whatever it is.
+ *
+ *     registry_test [SEED [FRAMES]]
+ *
+ * FRAMES is how long each board's shortcuts are compared with the stepper. */
 #include "base/records.h"
 #include "boards/support/traffic.h"
 #include "console/console.h"
 #include "support/bench.h"
+#include "support/program.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { SUBMAPPERS = 16, STEPS = 400, HEADER_SIZE = 16 };
+enum { SUBMAPPERS = 16, STEPS = 400 };
+
+static unsigned long seed, frames = 3;
 
 /* Returns what is wrong with a board, or NULL. */
 typedef const char *board_check(bench_spec spec);
 
 static const bench_spec usual = {.prg = 64, .chr = 32, .prg_ram = 8};
 
-static traffic traffic_for(bench_spec spec)
+static uint32_t seed_for(bench_spec spec)
 {
-    const char *seed = getenv("DOTCLOCK_SEED");
-    uint64_t base = seed ? strtoull(seed, NULL, 10) : 0;
-    return (traffic){.seed = base << 32 | (uint64_t)(spec.mapper * SUBMAPPERS + spec.submapper)};
+    return (uint32_t)((seed * DC_MAPPER_NSF + spec.mapper) * SUBMAPPERS + spec.submapper);
 }
 
-/* Names every faulty board before it fails. The Disk System needs a disk, and has its own tests. */
+static traffic traffic_for(bench_spec spec)
+{
+    return (traffic){.seed = seed_for(spec)};
+}
+
+/* Tries `submappers` of them, from the spec's. Names every faulty board before it fails. The Disk
+ * System needs a disk, and has its own tests. */
 static void check_all(board_check *check, bench_spec spec, int submappers)
 {
-    int faults = 0;
+    int faults = 0, first = spec.submapper;
     for (size_t i = 0; dc_board_at(i); i++) {
         spec.mapper = dc_board_at(i)->mapper;
         const char *fault = NULL;
         for (int n = 0; n < submappers && !fault && spec.mapper != DC_MAPPER_FDS; n++) {
-            spec.submapper = n;
+            spec.submapper = first + n;
             fault = check(spec);
         }
         if (fault) {
@@ -196,32 +206,97 @@ TEST(batches_change_nothing)
 
 /* ---- In a console ---- */
 
-/* An NES 2.0 header's way to give a size of RAM. */
-static uint8_t ram_shift(unsigned kib)
+/* Consoles are slow to open, so a run tries one form of each board. Seeds go through the rest. */
+static void check_consoles(board_check *check, bench_spec spec)
 {
-    return kib ? (uint8_t)(dc_lowest_bit(kib) + 4) : 0;
+    spec.submapper = (int)(seed / 2 % SUBMAPPERS);
+    spec.chr = seed % 2 ? 0 : spec.chr;
+    check_all(check, spec, 1);
 }
 
-/* The ROM is noise. */
+/* The work RAM has a battery when the spec has any that does. */
+static dc_bytes generate(bench_spec spec)
+{
+    dc_bytes image = program_generate((program_spec){.seed = seed_for(spec),
+                                                     .mapper = spec.mapper,
+                                                     .submapper = spec.submapper,
+                                                     .prg = spec.prg,
+                                                     .chr = spec.chr,
+                                                     .prg_ram = spec.prg_ram + spec.prg_nvram});
+    if (spec.prg_nvram) {
+        uint8_t *header = (uint8_t *)image.data;
+        header[6] |= 2;
+        header[10] <<= 4;
+    }
+    return image;
+}
+
 static dc_console *open_console(bench_spec spec)
 {
-    size_t size = HEADER_SIZE + (spec.prg + spec.chr) * DC_KIB;
-    uint8_t *image = calloc(1, size);
-    assert_non_null(image);
-    memcpy(image, "NES\x1A", 5);
-    image[4] = (uint8_t)(spec.prg / 16);
-    image[5] = (uint8_t)(spec.chr / 8);
-    image[6] = (uint8_t)(spec.mapper << 4 | (spec.prg_nvram ? 2 : 0));
-    image[7] = (spec.mapper & 0xF0) | 0x08;
-    image[8] = (uint8_t)(spec.submapper << 4 | spec.mapper >> 8);
-    image[10] = (uint8_t)(ram_shift(spec.prg_nvram) << 4 | ram_shift(spec.prg_ram));
-    image[11] = spec.chr ? 0 : ram_shift(8);
-    for (size_t i = HEADER_SIZE; i < size; i++)
-        image[i] = (uint8_t)(i * 2654435761U >> 13);
-    dc_console *console = dc_open(image, size, NULL, NULL);
+    dc_bytes image = generate(spec);
+    dc_console *console = dc_open(image.data, image.size, NULL, NULL);
+    free((void *)image.data);
     assert_non_null(console);
-    free(image);
     return console;
+}
+
+static uint8_t *state_of(const dc_console *console)
+{
+    uint8_t *state = malloc(dc_state_size(console));
+    assert_true(state && dc_save_state(console, state, dc_state_size(console)));
+    return state;
+}
+
+static bool go_on_alike(dc_console *first, dc_console *second)
+{
+    dc_run_frame(first);
+    dc_run_frame(second);
+    uint8_t *state = state_of(first), *other = state_of(second);
+    bool alike = !memcmp(state, other, dc_state_size(first));
+    free(state);
+    free(other);
+    return alike;
+}
+
+static const char *resumes_in_a_fresh_console(bench_spec spec)
+{
+    dc_console *played = open_console(spec), *fresh = open_console(spec);
+    dc_run_frame(played);
+    dc_run_frame(played);
+    uint8_t *state = state_of(played);
+    const char *fault = NULL;
+    if (!dc_load_state(fresh, state, dc_state_size(played), NULL))
+        fault = "its own state is refused";
+    else if (memcmp(played->board.storage.data, fresh->board.storage.data,
+                    played->board.storage.size) != 0)
+        fault = "a state does not restore all its registers and memory";
+    else if (!go_on_alike(played, fresh))
+        fault = "it goes on differently after a load";
+    free(state);
+    dc_close(played);
+    dc_close(fresh);
+    return fault;
+}
+
+TEST(a_state_resumes_in_a_fresh_console)
+{
+    check_consoles(resumes_in_a_fresh_console, usual);
+}
+
+static const char *agrees_with_the_stepper(bench_spec spec)
+{
+    /* A board that neither counts nor watches has less to get wrong, and gets less time. */
+    const dc_board *b = bench_open(spec);
+    unsigned long length = b->type->run || b->watch ? frames : (frames + 2) / 3;
+    dc_bytes image = generate(spec);
+    const char *difference = program_compare(image, NULL, seed_for(spec), (int)length);
+    free((void *)image.data);
+    return difference;
+}
+
+TEST(shortcuts_agree_with_the_stepper)
+{
+    check_consoles(agrees_with_the_stepper, usual);
 }
 
 static bool answer_alike(dc_console *first, dc_console *second, traffic t)
@@ -262,18 +337,23 @@ static const char *keeps_its_save(bench_spec spec)
 
 TEST(a_save_is_all_that_outlives_power_off)
 {
-    check_all(keeps_its_save, (bench_spec){.prg = 32, .chr = 8, .prg_nvram = 8}, 2);
-    check_all(keeps_its_save, (bench_spec){.prg = 32, .prg_nvram = 8}, 1);
+    check_consoles(keeps_its_save, (bench_spec){.prg = 32, .chr = 8, .prg_nvram = 8});
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    if (argc > 1)
+        seed = strtoul(argv[1], NULL, 10);
+    if (argc > 2)
+        frames = strtoul(argv[2], NULL, 10);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_number_is_listed_once_and_described),
         cmocka_unit_test(every_submapper_takes_random_traffic),
         cmocka_unit_test(any_size_takes_random_traffic),
         cmocka_unit_test(any_state_that_loads_is_safe),
         cmocka_unit_test(batches_change_nothing),
+        cmocka_unit_test(a_state_resumes_in_a_fresh_console),
+        cmocka_unit_test(shortcuts_agree_with_the_stepper),
         cmocka_unit_test(a_save_is_all_that_outlives_power_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
