@@ -265,6 +265,20 @@ TEST(the_fs005_hides_its_registers_behind_ram)
     assert_chr(b, "A001=E4 5013=2 R0=7 RA=8 RB=1", "r7 8 r2 r1 r4 r5 r6 r7");
 }
 
+TEST(an_old_header_for_mapper_176_is_judged_by_its_sizes)
+{
+    assert_prg(BENCH(.mapper = 176, .prg = 1024, .chr = 1024, .ines = true), "", "0 1 7E 7F");
+    dc_board *b = BENCH(.mapper = 176, .prg = 2048, .ines = true);
+    assert_prg(b, "", "0 1 3E 3F");
+    assert_int_equal(b->chr_ram.size, 256 * 1024);
+}
+
+TEST(work_ram_keeps_mapper_45_locked)
+{
+    dc_board *b = BENCH(.mapper = 45, .prg = 512, .chr = 512, .prg_ram = 8);
+    assert_prg(b, "6000=0 6000=10 6000=F 6000=70 6001=12 6001?12", "10 11 1E 1F");
+}
+
 TEST(coolboy_extras)
 {
     dc_board *b = BENCH(.mapper = 268, .submapper = 8, .prg = 512, .prg_ram = 8, .chr_ram = 256);
@@ -353,6 +367,8 @@ int main(void)
         cmocka_unit_test(menus_read_their_pads),
         cmocka_unit_test(the_largest_reach_all_their_rom),
         cmocka_unit_test(the_fs005_hides_its_registers_behind_ram),
+        cmocka_unit_test(an_old_header_for_mapper_176_is_judged_by_its_sizes),
+        cmocka_unit_test(work_ram_keeps_mapper_45_locked),
         cmocka_unit_test(coolboy_extras),
         cmocka_unit_test(mapper_534_inverts_the_irq_latch),
         cmocka_unit_test(mapper_269_takes_patterns_from_prg),

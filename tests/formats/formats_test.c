@@ -94,6 +94,8 @@ TEST(unif_names)
     assert_int_equal(dc_find_unif_board("UNL-UNROM-512-32")->mapper, 30);
     assert_int_equal(dc_find_unif_board("UNL-SA-NROM")->mapper, 143);
     assert_int_equal(dc_find_unif_board("UNL-8237A")->submapper, 1);
+    assert_int_equal(dc_find_unif_board("BMC-FK23C")->submapper, 1);
+    assert_int_equal(dc_find_unif_board("WAIXING-FS005")->submapper, 2);
     assert_null(dc_find_unif_board("NES-NROMX"));
 }
 

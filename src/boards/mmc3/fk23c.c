@@ -83,6 +83,9 @@ static void configure(dc_board_needs *needs)
         *(info->battery ? &info->prg_nvram_size : &info->prg_ram_size) = 32 * DC_KIB;
         info->chr_ram_size = 8 * DC_KIB;
     }
+    /* UNIF's one name for submapper 0 is a board with both kinds of CHR. */
+    if (info->format == DC_FORMAT_UNIF && model_of(needs->cartridge) == LP8002KB)
+        info->chr_ram_size = 8 * DC_KIB;
     if (!info->chr_rom_size && !info->battery)
         info->chr_ram_size = 256 * DC_KIB;
 }
