@@ -54,13 +54,14 @@ static void make_kernel(dc_mixer *mixer)
             sum += taps[tap];
         }
         /* Rounding errors go to the centre tap, so that every step has its exact height. */
+        int16_t *row = mixer->kernel + (size_t)phase * DC_STEP_WINDOW + DC_STEP_BLOCK;
         int left = 1 << DC_STEP_BITS;
         for (int tap = 0; tap < DC_STEP_TAPS; tap++) {
             double scaled = taps[tap] / sum * (1 << DC_STEP_BITS);
-            mixer->kernel[phase][tap] = (int16_t)(scaled + (scaled < 0 ? -0.5 : 0.5));
-            left -= mixer->kernel[phase][tap];
+            row[tap] = (int16_t)(scaled + (scaled < 0 ? -0.5 : 0.5));
+            left -= row[tap];
         }
-        mixer->kernel[phase][centre] = (int16_t)(mixer->kernel[phase][centre] + left);
+        row[centre] = (int16_t)(row[centre] + left);
     }
 }
 
@@ -78,7 +79,7 @@ void dc_mixer_set_rate(dc_mixer *mixer, double sample_rate)
     bool famicom = mixer->filter == DC_FILTER_FAMICOM;
     mixer->samples_per_cycle = (uint64_t)(sample_rate / mixer->clock_rate * 4294967296.0);
     mixer->high_pass[0] = kept(famicom ? 37 : 90, sample_rate);
-    mixer->high_pass[1] = kept(famicom ? 1 : 440, sample_rate);
+    mixer->high_pass[1] = kept(440, sample_rate);
     mixer->low_pass = kept(14000, sample_rate);
 }
 
@@ -88,6 +89,7 @@ void dc_mixer_init(dc_mixer *mixer, double clock_rate, double frame_rate, dc_fil
     memset(mixer, 0, sizeof *mixer);
     mixer->clock_rate = clock_rate;
     mixer->filter = filter;
+    mixer->add_steps = dc_mixer_add_steps;
     mixer->volume = DC_UNITY_GAIN;
     mixer->cycles_per_point = (uint32_t)(clock_rate / frame_rate / DC_SCOPE_POINTS);
     for (int voice = 0; voice < DC_VOICE_COUNT; voice++)
@@ -96,26 +98,16 @@ void dc_mixer_init(dc_mixer *mixer, double clock_rate, double frame_rate, dc_fil
     dc_mixer_set_rate(mixer, sample_rate);
 }
 
-/* Where `time` falls in this frame's samples, in 32.32. */
-static uint64_t position_of(const dc_mixer *mixer, dc_time time)
+void dc_mixer_add_steps(dc_mixer *mixer)
 {
-    const uint64_t last = ((uint64_t)DC_MAX_FRAME_SAMPLES << 32) - 1;
-    uint64_t position = (uint64_t)(time - mixer->state.frame_start) * mixer->samples_per_cycle +
-                        mixer->state.fraction;
-    return DC_MIN(position, last);
-}
-
-void dc_mixer_sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level)
-{
-    uint32_t height = (uint32_t)level - (uint32_t)mixer->state.heard[voice];
-    if (!height || mixer->silent)
-        return;
-    mixer->state.heard[voice] = level;
-    uint64_t position = position_of(mixer, time);
-    const int16_t *taps = mixer->kernel[(uint32_t)position >> (32 - DC_STEP_PHASE_BITS)];
-    uint32_t *steps = mixer->steps + (position >> 32);
-    for (int tap = 0; tap < DC_STEP_TAPS; tap++)
-        steps[tap] += height * (uint32_t)taps[tap];
+    for (size_t n = 0; n < mixer->queued; n++) {
+        const int16_t *taps;
+        uint32_t height = mixer->queue[n].height;
+        uint32_t *window = dc_step_window(mixer, mixer->queue[n], &taps);
+        for (size_t i = 0; i < DC_STEP_WINDOW; i++)
+            window[i] += height * (uint32_t)taps[i];
+    }
+    mixer->queued = 0;
 }
 
 static void fill_scope(dc_mixer *mixer, int voice, uint64_t point)
@@ -139,34 +131,56 @@ void dc_mixer_set(dc_mixer *mixer, dc_voice voice, dc_time time, int level)
     dc_mixer_sound(mixer, voice, time, level);
 }
 
-/* The buffer holds differences, so summing it with a leak is the first high-pass filter. */
-static void filter_samples(dc_mixer *mixer, size_t count)
+/* The buffer holds differences, so summing it with a leak is the first high-pass filter. Leaves
+ * levels in their place. */
+DC_INLINE void filter_samples(dc_mixer *mixer, size_t count, bool second_high_pass)
 {
     int32_t *filters = mixer->state.filters;
     int64_t first = filters[0], second = filters[1], smooth = filters[2];
+    const int64_t keep_first = mixer->high_pass[0], keep_second = mixer->high_pass[1];
+    const int64_t keep_smooth = mixer->low_pass;
     for (size_t i = 0; i < count; i++) {
         int64_t before = first;
-        first = (first * mixer->high_pass[0] >> COEFFICIENT_BITS) + (int32_t)mixer->steps[i];
-        second = (second * mixer->high_pass[1] >> COEFFICIENT_BITS) + first - before;
-        smooth = second + ((smooth - second) * mixer->low_pass >> COEFFICIENT_BITS);
-        int64_t sample =
-            (smooth * mixer->volume / DC_UNITY_GAIN + (1 << (DC_STEP_BITS - 1))) >> DC_STEP_BITS;
-        mixer->samples[i] = (int16_t)DC_MAX(INT16_MIN, DC_MIN(sample, INT16_MAX));
+        first = (first * keep_first >> COEFFICIENT_BITS) + (int32_t)mixer->steps[i];
+        second = second_high_pass ? (second * keep_second >> COEFFICIENT_BITS) + first - before : first;
+        smooth = (smooth * keep_smooth + second * ((1 << COEFFICIENT_BITS) - keep_smooth)) >> COEFFICIENT_BITS;
+        mixer->steps[i] = (uint32_t)smooth;
     }
     filters[0] = (int32_t)first;
     filters[1] = (int32_t)second;
     filters[2] = (int32_t)smooth;
 }
 
+/* In whole blocks, which compilers make vectors of. */
+static void finish_samples(dc_mixer *mixer, size_t count)
+{
+    for (size_t block = 0; block < count; block += DC_STEP_BLOCK) {
+        const uint32_t *levels = mixer->steps + block;
+        int16_t *samples = mixer->samples + block;
+        for (size_t i = 0; i < DC_STEP_BLOCK; i++) {
+            int32_t sample = (int32_t)(levels[i] + (1 << (DC_STEP_BITS - 1))) >> DC_STEP_BITS;
+            sample = DC_MIN(sample, INT16_MAX);
+            samples[i] = (int16_t)DC_MAX(sample, INT16_MIN);
+        }
+    }
+    for (size_t i = 0; mixer->volume != DC_UNITY_GAIN && i < count; i++)
+        mixer->samples[i] = (int16_t)((int64_t)mixer->samples[i] * mixer->volume / DC_UNITY_GAIN);
+}
+
 void dc_mixer_end_frame(dc_mixer *mixer, dc_time time)
 {
-    uint64_t end = position_of(mixer, time);
+    uint64_t end = dc_mixer_position(mixer, time);
     size_t count = (size_t)(end >> 32);
     mixer->sample_count = mixer->silent ? 0 : count;
     if (!mixer->silent) {
+        mixer->add_steps(mixer);
         for (int tap = 0; tap < DC_STEP_TAPS; tap++)
             mixer->steps[tap] += mixer->state.tail[tap];
-        filter_samples(mixer, count);
+        if (mixer->filter == DC_FILTER_NES)
+            filter_samples(mixer, count, true);
+        else
+            filter_samples(mixer, count, false);
+        finish_samples(mixer, count);
         memcpy(mixer->state.tail, mixer->steps + count, sizeof mixer->state.tail);
         memset(mixer->steps, 0, (count + DC_STEP_TAPS) * sizeof mixer->steps[0]);
     }

@@ -11,7 +11,12 @@ enum {
     DC_STEP_TAPS = 16,
     DC_STEP_PHASE_BITS = 7,
     DC_STEP_BITS = 13, /* a step's taps add up to 1 << DC_STEP_BITS */
-    DC_MAX_FRAME_SAMPLES = 4608
+    DC_MAX_FRAME_SAMPLES = 4608,
+    /* Steps are added to whole blocks of the buffer, so that each finds the last one's stores
+     * where it left them. The taps slide instead, between runs of zeros. */
+    DC_STEP_BLOCK = 8,
+    DC_STEP_WINDOW = DC_STEP_TAPS + DC_STEP_BLOCK,
+    DC_STEP_QUEUE = 128
 };
 
 /* The part of the mixer that is saved. */
@@ -26,6 +31,11 @@ typedef struct {
 extern const dc_field dc_mixer_fields[];
 
 typedef struct {
+    uint32_t place; /* in samples, with DC_STEP_PHASE_BITS of fraction */
+    uint32_t height;
+} dc_step;
+
+typedef struct dc_mixer {
     dc_mixer_state state;
     bool silent;  /* output is off: voices may skip whatever only makes sound */
     bool scoping; /* voices must report every change, also those mixed elsewhere */
@@ -37,8 +47,12 @@ typedef struct {
     double clock_rate;
     uint64_t samples_per_cycle; /* 32.32 */
     int32_t high_pass[2], low_pass;
-    int16_t kernel[1 << DC_STEP_PHASE_BITS][DC_STEP_TAPS];
-    uint32_t steps[DC_MAX_FRAME_SAMPLES + DC_STEP_TAPS]; /* two's complement, free to wrap */
+    /* Adds the queue to `steps`: dc_mixer_add_steps, or a vector version of it. */
+    void (*add_steps)(struct dc_mixer *mixer);
+    size_t queued;
+    dc_step queue[DC_STEP_QUEUE];
+    int16_t kernel[(DC_STEP_WINDOW << DC_STEP_PHASE_BITS) + DC_STEP_BLOCK];
+    _Alignas(32) uint32_t steps[DC_MAX_FRAME_SAMPLES + DC_STEP_WINDOW]; /* free to wrap */
     int16_t samples[DC_MAX_FRAME_SAMPLES];
     size_t sample_count;
 
@@ -63,9 +77,41 @@ static inline bool dc_mixer_listens(const dc_mixer *mixer)
     return !mixer->silent || mixer->scoping;
 }
 
+/* Where `time` falls in this frame's samples, in 32.32. */
+static inline uint64_t dc_mixer_position(const dc_mixer *mixer, dc_time time)
+{
+    const uint64_t last = ((uint64_t)DC_MAX_FRAME_SAMPLES << 32) - 1;
+    uint64_t position = (uint64_t)(time - mixer->state.frame_start) * mixer->samples_per_cycle +
+                        mixer->state.fraction;
+    return DC_MIN(position, last);
+}
+
 /* The two halves of dc_mixer_set, for the APU, whose voices mix before they get here. */
-void dc_mixer_sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level);
 void dc_mixer_trace(dc_mixer *mixer, dc_voice voice, dc_time time, int level);
+
+DC_INLINE void dc_mixer_sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level)
+{
+    if (mixer->silent)
+        return;
+    uint32_t height = (uint32_t)level - (uint32_t)mixer->state.heard[voice];
+    mixer->state.heard[voice] = level;
+    size_t queued = mixer->queued;
+    mixer->queue[queued] =
+        (dc_step){(uint32_t)(dc_mixer_position(mixer, time) >> (32 - DC_STEP_PHASE_BITS)), height};
+    if ((mixer->queued = queued + (height != 0)) == DC_STEP_QUEUE)
+        mixer->add_steps(mixer);
+}
+
+/* The window of `steps` that a step adds to, and its taps there. */
+DC_INLINE uint32_t *dc_step_window(dc_mixer *mixer, dc_step step, const int16_t **taps)
+{
+    size_t sample = step.place >> DC_STEP_PHASE_BITS, slide = sample % DC_STEP_BLOCK;
+    size_t phase = step.place % (1 << DC_STEP_PHASE_BITS);
+    *taps = mixer->kernel + phase * DC_STEP_WINDOW + DC_STEP_BLOCK - slide;
+    return mixer->steps + (sample - slide);
+}
+
+void dc_mixer_add_steps(dc_mixer *mixer);
 
 /* Fills `samples` with the sound up to `time`, where the next frame starts. */
 void dc_mixer_end_frame(dc_mixer *mixer, dc_time time);

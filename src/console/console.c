@@ -95,6 +95,7 @@ static void wire_chips(dc_console *c)
     dc_filter filter = c->config.filter ? c->config.filter : DC_FILTER_FAMICOM;
     dc_mixer_init(&c->mixer, c->timing->master_clock / c->timing->cpu_divider, dc_frame_rate(c),
                   filter, c->config.sample_rate);
+    c->mixer.add_steps = ppu->kernels->add_steps;
     dc_apu_init(&c->apu, &c->m.apu, &c->mixer, info->region);
 }
 

@@ -89,8 +89,7 @@ static inline void dc_stay_alert(dc_console *c)
     c->quiet_until = 0;
 }
 
-/* Asks for a chip to be caught up at the end of cycle `when`, and not before. */
-void dc_schedule(dc_console *c, dc_time *due, dc_time when);
+/* Each renews a chip's predictions. The reference makes none: all its times stay zero. */
 void dc_schedule_ppu(dc_console *c);
 void dc_schedule_apu(dc_console *c);
 void dc_schedule_board(dc_console *c);

@@ -14,10 +14,9 @@ typedef struct {
 
 static bool dmc_wants_bus(dc_console *c)
 {
-    if (c->m.cycle < dc_dmc_next_fetch(&c->m.apu))
+    if (!c->config.reference && c->m.cycle < dc_dmc_next_fetch(&c->m.apu))
         return false;
     dc_apu_run(&c->apu, c->m.cycle);
-    dc_schedule_apu(c);
     return dc_dmc_wants_byte(&c->m.apu, c->m.cycle);
 }
 

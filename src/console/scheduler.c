@@ -2,12 +2,10 @@
 #include "console/bus.h"
 #include "console/disk.h"
 
-/* How long the CPU sprints between looks for a wait loop. */
-enum { SPRINT_CYCLES = 400 };
-
-void dc_schedule(dc_console *c, dc_time *due, dc_time when)
+/* Asks for a chip to be caught up at the end of cycle `when`, and not before. */
+static void schedule(dc_console *c, dc_time *due, dc_time when)
 {
-    *due = c->config.reference && due != &c->dma_due ? 0 : when;
+    *due = when;
     c->next_event = DC_MIN(DC_MIN(c->ppu_due, c->apu_due), DC_MIN(c->board_due, c->dma_due));
     dc_stay_alert(c);
 }
@@ -17,24 +15,29 @@ void dc_schedule_ppu(dc_console *c)
     if (c->ppu.plans_changed)
         c->status_known_until = 0;
     c->ppu.plans_changed = false;
-    int64_t dots = c->config.reference ? c->m.ppu.clock + 1 : dc_ppu_next_event(&c->ppu);
-    dc_schedule(c, &c->ppu_due, dc_cycle_of_dot(c->timing, dots, c->timing->sample_phase));
+    if (c->config.reference)
+        return;
+    int64_t dots = dc_ppu_next_event(&c->ppu);
+    schedule(c, &c->ppu_due, dc_cycle_of_dot(c->timing, dots, c->timing->sample_phase));
 }
 
 void dc_schedule_apu(dc_console *c)
 {
-    dc_time fetch = dc_dmc_next_fetch(&c->m.apu);
-    c->dma_due = c->m.oam_dma.pending ? 0 : fetch;
-    dc_schedule(c, &c->apu_due, dc_apu_next_event(&c->apu));
+    if (c->config.reference)
+        return;
+    c->dma_due = c->m.oam_dma.pending ? 0 : dc_dmc_next_fetch(&c->m.apu);
+    schedule(c, &c->apu_due, dc_apu_next_event(&c->apu));
 }
 
 void dc_schedule_board(dc_console *c)
 {
     const dc_board *b = &c->board;
+    if (c->config.reference)
+        return;
     uint32_t cycles = b->type->cycles_to_irq ? b->type->cycles_to_irq(b) : DC_NEVER;
     if (b->changed_pages)
         dc_bus_find_plain_pages(c);
-    dc_schedule(c, &c->board_due, b->now + cycles - 1);
+    schedule(c, &c->board_due, b->now + cycles - 1);
 }
 
 void dc_catch_up_ppu(dc_console *c, int phase)
@@ -49,6 +52,14 @@ static void sync_ppu_for_board(void *console)
     dc_console *c = console;
     dc_ppu_run(&c->ppu, dc_dots_by(c->timing, c->m.cycle, c->timing->access_phase));
     dc_ppu_disturb(&c->ppu);
+}
+
+static void step_chips(dc_console *c)
+{
+    dc_catch_up_ppu(c, c->timing->sample_phase);
+    dc_slot_run(&c->board, c->m.cycle + 1);
+    dc_apu_run(&c->apu, c->m.cycle);
+    dc_apu_catch_up_pulses(&c->apu);
 }
 
 static void attend_to_chips(dc_console *c)
@@ -75,7 +86,7 @@ void dc_end_cycle(dc_console *c)
 {
     dc_cpu *cpu = &c->m.cpu;
     if (c->m.cycle >= c->next_event)
-        attend_to_chips(c);
+        (c->config.reference ? step_chips : attend_to_chips)(c);
     c->m.cycle++;
 
     /* /NMI is sensed by its edge, /IRQ by its level. */
@@ -93,6 +104,7 @@ static void begin_frame(dc_console *c)
 {
     dc_unpack_flags(&c->m.cpu.r, c->m.cpu.status);
     dc_ppu_forget(&c->ppu);
+    c->apu.pulses_at = c->m.apu.now;
     c->ppu.frame_ended = false;
     c->board.sync_ppu = sync_ppu_for_board;
     c->board.changed_pages = UINT32_MAX;
@@ -129,8 +141,7 @@ static void run_with_shortcuts(dc_console *c)
         if (c->m.cycle + DC_LONGEST_INSTRUCTION <= c->quiet_until && c->plain_writable[0] &&
             !c->m.cpu.jammed) {
             if (c->m.cycle + DC_LONGEST_INSTRUCTION > next_look) {
-                dc_cpu_skip_wait(c);
-                next_look = c->m.cycle + SPRINT_CYCLES;
+                next_look = dc_cpu_skip_wait(c);
                 continue;
             }
             if (dc_cpu_sprint(c, DC_MIN(c->quiet_until, next_look)))
@@ -163,6 +174,7 @@ void dc_run_frame(dc_console *c)
     c->board.sync_ppu = NULL;
     dc_ppu_end_frame(&c->ppu);
     dc_apu_run(&c->apu, c->m.cycle);
+    dc_apu_catch_up_pulses(&c->apu);
     dc_mixer_end_frame(&c->mixer, c->m.cycle);
     dc_bus_settle_out(c);
     dc_disk_end_frame(c);

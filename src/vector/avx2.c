@@ -43,5 +43,12 @@ TARGET DC_INLINE void store_pixels(uint32_t *out, vec blue, vec green, vec red)
     store(out + 24, _mm256_unpackhi_epi16(cool, warm));
 }
 
+TARGET DC_INLINE void add_scaled(uint32_t *sums, const int16_t *taps, uint32_t height)
+{
+    vec wide = _mm256_cvtepi16_epi32(_mm_loadu_si128((const void *)taps));
+    store(sums, _mm256_add_epi32(_mm256_loadu_si256((const void *)sums),
+                                 _mm256_mullo_epi32(wide, _mm256_set1_epi32((int)height))));
+}
+
 #include "vector/shuffles.inc"
 #endif

@@ -2,7 +2,7 @@
 #ifndef DC_KERNELS_H
 #define DC_KERNELS_H
 
-#include "base/base.h"
+#include "base/mixer.h"
 
 #if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__))
 #define DC_HAS_X86_VECTORS 1
@@ -45,6 +45,7 @@ typedef struct {
     /* From the 16 bytes of each of DC_LINE_TILES patterns. */
     void (*turn_tiles)(const uint8_t *const *patterns, dc_tile_row *row);
     void (*draw_lines)(const dc_draw_job *job);
+    void (*add_steps)(dc_mixer *mixer);
 } dc_kernels;
 
 const dc_kernels *dc_choose_kernels(dc_vector_path path);

@@ -32,5 +32,13 @@ DC_INLINE void store_pixels(uint32_t *out, vec blue, vec green, vec red)
     vst4q_u8((uint8_t *)out, channels);
 }
 
+DC_INLINE void add_scaled(uint32_t *sums, const int16_t *taps, uint32_t height)
+{
+    for (int i = 0; i < 8; i += 4) {
+        uint32x4_t wide = vreinterpretq_u32_s32(vmovl_s16(vld1_s16(taps + i)));
+        vst1q_u32(sums + i, vmlaq_n_u32(vld1q_u32(sums + i), wide, height));
+    }
+}
+
 #include "vector/shuffles.inc"
 #endif

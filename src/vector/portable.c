@@ -48,4 +48,4 @@ static void draw_lines(const dc_draw_job *job)
     }
 }
 
-const dc_kernels dc_portable_kernels = {turn_tiles, draw_lines};
+const dc_kernels dc_portable_kernels = {turn_tiles, draw_lines, dc_mixer_add_steps};

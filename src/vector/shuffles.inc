@@ -5,6 +5,7 @@
  *   load_ordered(p), pixel_order      pixels in the order that store_pixels needs
  *   load_tiles(p)                     at least 8 bytes from p, in every lane
  *   store_pixels(out, b, g, r)        three channels as 0x00RRGGBB
+ *   add_scaled(sums, taps, height)    sums[i] += taps[i] * height, for eight
  *   store, splat, shuffle, zip_low, zip_high, add, eighth, both, either, unless, is_zero
  *
  * Shuffles and zips work within lanes of 16 bytes. */
@@ -111,4 +112,17 @@ TARGET static void draw_lines(const dc_draw_job *job)
     }
 }
 
-const dc_kernels KERNELS = {turn_tiles, draw_lines};
+TARGET static void add_steps(dc_mixer *mixer)
+{
+    for (size_t n = 0, count = mixer->queued; n < count; n++) {
+        const int16_t *taps;
+        uint32_t height = mixer->queue[n].height;
+        uint32_t *window = dc_step_window(mixer, mixer->queue[n], &taps);
+        DC_UNROLL
+        for (size_t i = 0; i < DC_STEP_WINDOW; i += DC_STEP_BLOCK)
+            add_scaled(window + i, taps + i, height);
+    }
+    mixer->queued = 0;
+}
+
+const dc_kernels KERNELS = {turn_tiles, draw_lines, add_steps};

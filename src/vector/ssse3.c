@@ -36,5 +36,16 @@ TARGET DC_INLINE void store_pixels(uint32_t *out, vec blue, vec green, vec red)
     store(out + 12, _mm_unpackhi_epi16(cool, warm));
 }
 
+/* There is no 32-bit multiply, so the height goes in as two signed halves. */
+TARGET DC_INLINE void add_scaled(uint32_t *sums, const int16_t *taps, uint32_t height)
+{
+    vec narrow = load_ordered(taps), bottom = _mm_set1_epi16((short)height);
+    vec top = _mm_set1_epi16((short)((height + 0x8000) >> 16));
+    vec low = _mm_mullo_epi16(narrow, bottom);
+    vec high = _mm_add_epi16(_mm_mulhi_epi16(narrow, bottom), _mm_mullo_epi16(narrow, top));
+    store(sums, _mm_add_epi32(load_ordered(sums), _mm_unpacklo_epi16(low, high)));
+    store(sums + 4, _mm_add_epi32(load_ordered(sums + 4), _mm_unpackhi_epi16(low, high)));
+}
+
 #include "vector/shuffles.inc"
 #endif

@@ -42,6 +42,7 @@ void dc_apu_power_on(dc_apu_state *s, const dc_apu_tables *tables)
 void dc_apu_reset(dc_apu *apu, dc_time now)
 {
     dc_apu_state *s = apu->s;
+    apu->pulses_at = now;
     dc_apu_write(apu, now, 0x15, 0);
     s->dmc.level &= 1;
     s->frame = (dc_frame_counter){.start = dc_get_cycle_after(now) - 2,
@@ -142,6 +143,8 @@ static void tick_frame_counter(dc_apu *apu)
         frame->step = 0;
         half |= frame->five_steps;
     }
+    if (half || quarter)
+        dc_apu_catch_up_pulses(apu);
     if (half)
         clock_half_frame(s);
     else if (quarter)
@@ -239,6 +242,8 @@ void dc_apu_write(dc_apu *apu, dc_time time, unsigned reg, uint8_t value)
 {
     dc_apu_state *s = apu->s;
     dc_apu_run(apu, time);
+    if (reg < 0x08 || reg == 0x15)
+        dc_apu_catch_up_pulses(apu);
     if (reg < 0x10) {
         write_channel(s, (int)reg >> 2, reg & 3, value);
     } else if (reg < 0x14) {

@@ -81,6 +81,7 @@ typedef struct {
     dc_apu_state *s;
     dc_mixer *mixer;
     const dc_apu_tables *tables;
+    dc_time pulses_at; /* they run further behind still, until something changes them */
     int16_t pulse_levels[31], tnd_levels[DC_TND_LEVELS];
 } dc_apu;
 
@@ -92,6 +93,8 @@ bool dc_apu_plausible(const dc_apu_state *s, dc_time now);
 
 /* Makes every tick up to and including `time`. */
 void dc_apu_run(dc_apu *apu, dc_time time);
+/* Brings the pulses level with the rest. */
+void dc_apu_catch_up_pulses(dc_apu *apu);
 void dc_apu_write(dc_apu *apu, dc_time time, unsigned reg, uint8_t value);
 uint8_t dc_apu_read_status(dc_apu *apu, dc_time time);
 

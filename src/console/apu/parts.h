@@ -8,7 +8,7 @@
 #define DC_NO_EVENT (INT64_MAX / 2)
 
 void dc_apu_make_levels(dc_apu *apu);
-/* Runs the channels' timers from s->now to `time`, between which nothing else happens. */
+/* Runs the triangle, noise and DMC from s->now to `time`, between which nothing else happens. */
 void dc_apu_run_waves(dc_apu *apu, dc_time time);
 
 /* Where the sweep unit would take a pulse's period. Pulse 1 negates without the carry. */

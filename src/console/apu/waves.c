@@ -4,7 +4,7 @@
  * of its output to the next. Unobservable because nothing but the output depends on the timers. */
 #include "console/apu/parts.h"
 
-enum { SHORT_NOISE = 0x80, NOISE_BITS = 15 };
+enum { SHORT_NOISE = 0x80, NOISE_BITS = 15, LONGEST_NOISE_RUN = NOISE_BITS - 6 };
 
 void dc_apu_make_levels(dc_apu *apu)
 {
@@ -37,7 +37,7 @@ static int unmuted(const dc_mixer *mixer, dc_voice voice, int output)
     return mixer->muted >> voice & 1 ? 0 : output;
 }
 
-static void sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level)
+DC_INLINE void sound(dc_mixer *mixer, dc_voice voice, dc_time time, int level)
 {
     dc_mixer_sound(mixer, voice, time, level * mixer->gain[voice] / DC_UNITY_GAIN);
 }
@@ -87,10 +87,13 @@ static void mix_pulses(dc_apu *apu, const square *waves, dc_time time)
                             unmuted(mixer, DC_VOICE_PULSE_2, waves[1].output)]);
 }
 
-static void run_pulses(dc_apu *apu, dc_time time)
+void dc_apu_catch_up_pulses(dc_apu *apu)
 {
+    const dc_time time = apu->s->now;
+    if (apu->pulses_at == time)
+        return;
     square waves[2] = {square_of(apu, DC_PULSE_1), square_of(apu, DC_PULSE_2)};
-    for (dc_time now = apu->s->now; now < time; now = DC_MIN(waves[0].flip, waves[1].flip)) {
+    for (dc_time now = apu->pulses_at; now < time; now = DC_MIN(waves[0].flip, waves[1].flip)) {
         for (square *wave = waves; wave < waves + 2; wave++) {
             if (wave->flip == now) {
                 wave->output ^= wave->volume;
@@ -101,18 +104,28 @@ static void run_pulses(dc_apu *apu, dc_time time)
     }
     advance_pulse(&apu->s->pulses[0], time);
     advance_pulse(&apu->s->pulses[1], time);
+    apu->pulses_at = time;
 }
 
 /* ---- Triangle, noise and DMC ---- */
 
-static void shift_noise(dc_noise *noise, uint32_t count)
+/* As many feedback bits as lie clear of the tap can be made at once. */
+DC_INLINE uint16_t shifted_noise(unsigned shift, uint8_t control, unsigned bits)
 {
-    /* As many feedback bits as lie clear of the tap can be made at once. */
-    unsigned tap = noise->control & SHORT_NOISE ? 6 : 1, shift = noise->shift;
-    while (count) {
-        unsigned bits = DC_MIN(count, NOISE_BITS - tap);
-        shift = (shift >> bits | (shift ^ shift >> tap) << (NOISE_BITS - bits)) & 0x7FFF;
-        count -= bits;
+    unsigned feedback = shift ^ shift >> (control & SHORT_NOISE ? 6 : 1);
+    return (shift >> bits | feedback << (NOISE_BITS - bits)) & 0x7FFF;
+}
+
+static void advance_noise(dc_apu *apu, dc_time time)
+{
+    dc_noise *noise = &apu->s->noise;
+    uint32_t count = expire(&noise->due, time, apu->tables->noise_periods[noise->control & 15]);
+    unsigned shift = noise->shift;
+    for (; count >= NOISE_BITS - 1 && !(noise->control & SHORT_NOISE); count -= NOISE_BITS - 1)
+        shift = shifted_noise(shift, 0, NOISE_BITS - 1);
+    for (unsigned bits; count; count -= bits) {
+        bits = DC_MIN(count, LONGEST_NOISE_RUN);
+        shift = shifted_noise(shift, noise->control, bits);
     }
     noise->shift = (uint16_t)shift;
 }
@@ -131,59 +144,75 @@ static int triangle_output(const dc_triangle *triangle, bool ultrasonic)
     return (triangle->step < 16 ? 15 - triangle->step : triangle->step - 16) * DC_TRIANGLE_WEIGHT;
 }
 
-static void mix_tnd(dc_apu *apu, dc_time time, int triangle, int noise)
+/* The mixer's level for these outputs, with the DMC's as it stands. */
+static int tnd_level(const dc_apu *apu, int triangle, int noise)
 {
-    dc_mixer *mixer = apu->mixer;
-    int dmc = apu->s->dmc.level * DC_DMC_WEIGHT;
-    if (mixer->scoping) {
-        dc_mixer_trace(mixer, DC_VOICE_TRIANGLE, time, apu->tnd_levels[triangle]);
-        dc_mixer_trace(mixer, DC_VOICE_NOISE, time, apu->tnd_levels[noise]);
-        dc_mixer_trace(mixer, DC_VOICE_DMC, time, apu->tnd_levels[dmc]);
-    }
-    sound(
-        mixer, DC_VOICE_TRIANGLE, time,
-        apu->tnd_levels[unmuted(mixer, DC_VOICE_TRIANGLE, triangle) +
-                        unmuted(mixer, DC_VOICE_NOISE, noise) + unmuted(mixer, DC_VOICE_DMC, dmc)]);
+    const dc_mixer *mixer = apu->mixer;
+    int sum = unmuted(mixer, DC_VOICE_TRIANGLE, triangle) + unmuted(mixer, DC_VOICE_NOISE, noise) +
+              unmuted(mixer, DC_VOICE_DMC, apu->s->dmc.level * DC_DMC_WEIGHT);
+    return apu->tnd_levels[sum] * mixer->gain[DC_VOICE_TRIANGLE] / DC_UNITY_GAIN;
 }
 
-static void run_tnd(dc_apu *apu, dc_time time)
+/* Sounds the noise's changes before `time`, over a triangle and DMC that hold still. */
+static void play_noise(dc_apu *apu, dc_time now, dc_time time, int triangle, int volume)
 {
-    dc_apu_state *s = apu->s;
-    dc_triangle *triangle = &s->triangle;
-    dc_noise *noise = &s->noise;
-    bool stepping = s->lengths[DC_TRIANGLE] && triangle->linear;
-    bool ultrasonic = stepping && triangle->period < 2;
-    int volume = s->lengths[DC_NOISE] ? dc_envelope_volume(&noise->envelope) * DC_NOISE_WEIGHT : 0;
-    uint32_t noise_period = apu->tables->noise_periods[noise->control & 15];
-
-    for (dc_time now = s->now; now < time && (apu->mixer->scoping || !apu->mixer->silent);) {
-        mix_tnd(apu, now, triangle_output(triangle, ultrasonic), noise->shift & 1 ? 0 : volume);
-        dc_time triangle_due = stepping && !ultrasonic ? triangle->due : DC_NO_EVENT;
-        dc_time dmc_due = !s->dmc.silent || s->dmc.buffer_full ? s->dmc.due : DC_NO_EVENT;
-        unsigned run = dc_lowest_bit((noise->shift & 1 ? ~noise->shift : noise->shift) | 0x4000);
-        dc_time noise_due = volume ? noise->due + (dc_time)(run - 1) * noise_period : DC_NO_EVENT;
-        now = DC_MIN(DC_MIN(triangle_due, dmc_due), DC_MIN(noise_due, time));
-        if (triangle_due == now) {
-            triangle->step = (triangle->step + 1) & 31;
-            triangle->due += triangle->period + 1;
-        }
-        if (dmc_due == now)
-            dc_dmc_clock(&s->dmc);
-        if (noise_due == now) {
-            shift_noise(noise, run);
-            noise->due = now + noise_period;
-        }
+    dc_mixer *mixer = apu->mixer;
+    dc_noise noise = apu->s->noise;
+    const dc_time period = apu->tables->noise_periods[noise.control & 15];
+    const int levels[2] = {tnd_level(apu, triangle, volume), tnd_level(apu, triangle, 0)};
+    const bool scoping = mixer->scoping;
+    for (;;) {
+        unsigned quiet = noise.shift & 1;
+        dc_mixer_sound(mixer, DC_VOICE_TRIANGLE, now, levels[quiet]);
+        if (scoping)
+            dc_mixer_trace(mixer, DC_VOICE_NOISE, now, apu->tnd_levels[quiet ? 0 : volume]);
+        /* The register holds its next outputs: skip those that are the same. */
+        unsigned run = dc_lowest_bit((noise.shift ^ (0U - quiet)) | 1U << LONGEST_NOISE_RUN);
+        now = noise.due + (run - 1) * period;
+        if (now >= time)
+            break;
+        noise.shift = shifted_noise(noise.shift, noise.control, run);
+        noise.due = now + period;
     }
-
-    uint32_t steps = expire(&triangle->due, time, triangle->period + 1U);
-    triangle->step = (triangle->step + (stepping ? steps : 0)) & 31;
-    shift_noise(noise, expire(&noise->due, time, noise_period));
-    advance_dmc(&s->dmc, time);
+    apu->s->noise.due = noise.due;
+    apu->s->noise.shift = noise.shift;
+    advance_noise(apu, time);
 }
 
 void dc_apu_run_waves(dc_apu *apu, dc_time time)
 {
-    run_pulses(apu, time);
-    run_tnd(apu, time);
-    apu->s->now = time;
+    dc_apu_state *s = apu->s;
+    dc_mixer *mixer = apu->mixer;
+    dc_triangle *triangle = &s->triangle;
+    bool stepping = s->lengths[DC_TRIANGLE] && triangle->linear;
+    bool ultrasonic = stepping && triangle->period < 2;
+    int volume = s->lengths[DC_NOISE] ? dc_envelope_volume(&s->noise.envelope) * DC_NOISE_WEIGHT : 0;
+
+    for (dc_time now = s->now, next; now < time && dc_mixer_listens(mixer); now = next) {
+        dc_time triangle_due = stepping && !ultrasonic ? triangle->due : DC_NO_EVENT;
+        dc_time dmc_due = !s->dmc.silent || s->dmc.buffer_full ? s->dmc.due : DC_NO_EVENT;
+        next = DC_MIN(DC_MIN(triangle_due, dmc_due), time);
+        int output = triangle_output(triangle, ultrasonic);
+        if (mixer->scoping) {
+            dc_mixer_trace(mixer, DC_VOICE_TRIANGLE, now, apu->tnd_levels[output]);
+            dc_mixer_trace(mixer, DC_VOICE_DMC, now,
+                           apu->tnd_levels[(size_t)s->dmc.level * DC_DMC_WEIGHT]);
+        }
+        if (volume || mixer->scoping)
+            play_noise(apu, now, next, output, volume);
+        else
+            dc_mixer_sound(mixer, DC_VOICE_TRIANGLE, now, tnd_level(apu, output, 0));
+        if (triangle_due == next) {
+            triangle->step = (triangle->step + 1) & 31;
+            triangle->due += triangle->period + 1;
+        }
+        if (dmc_due == next)
+            dc_dmc_clock(&s->dmc);
+    }
+
+    uint32_t steps = expire(&triangle->due, time, triangle->period + 1U);
+    triangle->step = (triangle->step + (stepping ? steps : 0)) & 31;
+    advance_noise(apu, time);
+    advance_dmc(&s->dmc, time);
+    s->now = time;
 }

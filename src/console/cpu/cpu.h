@@ -61,7 +61,8 @@ enum { DC_LONGEST_INSTRUCTION = 8 };
  * stopped for lack of time, and false at an instruction that needs the stepper. */
 bool dc_cpu_sprint(dc_console *c, dc_time until);
 
-/* Steps through the code ahead, and if it is a wait loop, skips turns of it. */
-void dc_cpu_skip_wait(dc_console *c);
+/* Steps through the code ahead, and if it is a wait loop, skips turns of it. Returns the cycle
+ * at which it is worth looking again. */
+dc_time dc_cpu_skip_wait(dc_console *c);
 
 #endif

@@ -15,16 +15,26 @@ enum {
     STACK = 0x100
 };
 
+/* Through `c`, so that one register serves all three. */
+#define ram (c->m.ram)
+#define readable (c->plain_readable)
+#define writable (c->plain_writable)
+
 #define PAGE(addr) ((addr) >> DC_CPU_PAGE_BITS)
 #define PC (origin + at)
 #define OPERAND (code[at + 1])
-#define OPERAND_WORD ((unsigned)code[at + 1] | (unsigned)code[at + 2] << 8)
+#define OPERAND_WORD word_at(code + at + 1)
 #define POINTER(zp) ((unsigned)ram[(uint8_t)(zp)] | (unsigned)ram[(uint8_t)((zp) + 1)] << 8)
 #define PUSH(value) (ram[STACK + r.s--] = (uint8_t)(value))
 #define STACKED(depth) (ram[STACK + (uint8_t)(r.s + (depth))])
 #define REQUIRE(condition)                                                                         \
     if (DC_UNLIKELY(!(condition)))                                                                 \
     goto leave
+
+DC_INLINE size_t word_at(const uint8_t *bytes)
+{
+    return (uint16_t)(bytes[0] | bytes[1] << 8);
+}
 
 /* Each opcode gets an indirect jump of its own where the compiler allows: they predict better. */
 #if defined(__GNUC__) && !defined(__wasm__)
@@ -36,7 +46,7 @@ enum {
 
 #define NEXT(length, cycles)                                                                       \
     at += (length);                                                                                \
-    left -= (cycles);                                                                              \
+    left -= (int64_t)(cycles);                                                                              \
     REQUIRE(left >= 0);                                                                            \
     if (DC_UNLIKELY(at >= ROOMY))                                                                  \
         goto find_page;                                                                            \
@@ -45,7 +55,7 @@ enum {
 /* To an address whose page is known to be plain. */
 #define JUMP(target, cycles)                                                                       \
     code = readable[PAGE(target)];                                                                 \
-    origin = (target) & ~(unsigned)PAGE_MASK;                                                      \
+    origin = (target) & ~(size_t)PAGE_MASK;                                                      \
     at = (target)&PAGE_MASK;                                                                       \
     NEXT(0, cycles)
 
@@ -110,7 +120,7 @@ enum {
         NEXT(2, 2);                                                                                \
     }                                                                                              \
     base = at + 2;                                                                                 \
-    addr = base + (unsigned)(int8_t)OPERAND;                                                       \
+    addr = base + (size_t)(int8_t)OPERAND;                                                       \
     if (DC_UNLIKELY(addr >= DC_CPU_PAGE))                                                          \
         goto branch_far;                                                                           \
     at = addr;                                                                                     \
@@ -149,10 +159,10 @@ enum {
     REQUIRE(readable[PAGE(base)] && readable[PAGE(addr)]);                                         \
     r.s += 2;                                                                                      \
     JUMP(addr, 6)
-/* Code in RAM could overwrite the operand with the return address. */
+/* Code in the stack could overwrite the operand with the return address. */
 #define RUN_jsr                                                                                    \
     addr = OPERAND_WORD;                                                                           \
-    REQUIRE(readable[PAGE(addr)] && code != ram);                                                  \
+    REQUIRE(readable[PAGE(addr)] && (code != ram || at < STACK - 2 || at >= 2 * STACK));                                                  \
     PUSH((PC + 2) >> 8);                                                                           \
     PUSH(PC + 2);                                                                                  \
     JUMP(addr, 6)
@@ -176,13 +186,9 @@ bool dc_cpu_sprint(dc_console *c, dc_time until)
 #undef OPCODE
     };
 #endif
-    uint8_t *const ram = c->m.ram;
-    const uint8_t *const *const readable = c->plain_readable;
-    uint8_t *const *const writable = c->plain_writable;
-
     dc_registers r = c->m.cpu.r;
     const uint8_t *code; /* the page that starts at address `origin` */
-    unsigned origin = 0, at = c->m.cpu.pc, base = 0, addr;
+    size_t origin = 0, at = c->m.cpu.pc, base = 0, addr;
     /* Cycles to spare after the longest instruction. */
     int64_t left = until - DC_LONGEST_INSTRUCTION - c->m.cycle;
     REQUIRE(left >= 0);
@@ -190,7 +196,7 @@ bool dc_cpu_sprint(dc_console *c, dc_time until)
 find_page:
     addr = (uint16_t)PC;
     code = readable[PAGE(addr)];
-    origin = addr & ~(unsigned)PAGE_MASK;
+    origin = addr & ~(size_t)PAGE_MASK;
     at = addr & PAGE_MASK;
     REQUIRE(code && (at < ROOMY || readable[PAGE((uint16_t)(addr + 3))] == code + DC_CPU_PAGE));
 #ifdef THREADED

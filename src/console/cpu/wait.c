@@ -9,6 +9,8 @@
 #include "console/cpu/operations.h"
 
 enum { MAX_INSTRUCTIONS = 24, MAX_COUNTERS = 3, ATTEMPTS = 2 };
+/* How long the CPU goes between looks that find nothing. */
+enum { SPRINT_CYCLES = 600 };
 
 typedef enum { READ, WRITE, MODIFY, UNSTABLE, IMPLIED, BRANCH, CONTROL } opcode_kind;
 typedef enum {
@@ -45,6 +47,7 @@ typedef struct {
     counter counters[MAX_COUNTERS];
     int counter_count;
     bool flags_from_counter;
+    bool tests_sign;
     dc_time status_holds_until;
 } turn;
 
@@ -186,14 +189,14 @@ static bool watch(dc_console *c, turn *t)
     t->flags_from_counter = false;
 
     switch (opcodes[code[0]].kind) {
-    case BRANCH: return true;
+    case BRANCH: t->tests_sign |= code[0] < 0x40; return true; /* BPL, BMI */
     case IMPLIED: return watch_implied(&c->m.cpu.r, t, code[0]);
     case CONTROL: return watch_control(c, t, code);
     default: return watch_access(c, t, code);
     }
 }
 
-/* How many more turns leave N and Z as this counter's last step did; 0 when it is entangled. */
+/* How many more turns branch as after this counter's last step; 0 when it is entangled. */
 static int64_t turns_alike(const turn *t, const counter *it)
 {
     for (int i = 0; i < t->used_count; i++)
@@ -207,6 +210,8 @@ static int64_t turns_alike(const turn *t, const counter *it)
     int value = *it->byte;
     if (!value)
         return 0;
+    if (!t->tests_sign)
+        return it->step > 0 ? 0xFF - value : value - 1;
     return it->step > 0 ? (value | 0x7F) - value : value - (value & 0x80 ? 0x80 : 1);
 }
 
@@ -221,20 +226,22 @@ static bool same_registers(const dc_registers *now, const dc_registers *before, 
            dc_pack_flags(now) == dc_pack_flags(before);
 }
 
-static void skip_turns(dc_console *c, const turn *t, dc_time length)
+/* Returns when the loop will have run the turns that are left to it. */
+static dc_time skip_turns(dc_console *c, const turn *t, dc_time length)
 {
     dc_time room = DC_MIN(c->quiet_until, t->status_holds_until) - c->m.cycle;
     int64_t turns = room / length - 1;
     for (int i = 0; i < t->counter_count; i++)
         turns = DC_MIN(turns, turns_alike(t, &t->counters[i]) - 1);
     if (turns <= 0)
-        return;
+        return c->m.cycle + SPRINT_CYCLES / 4;
     c->m.cycle += turns * length;
     for (const counter *it = t->counters; it < t->counters + t->counter_count; it++)
         *it->byte = (uint8_t)(*it->byte + turns * it->step);
+    return c->m.cycle + 3 * length + 2 * (dc_time)DC_LONGEST_INSTRUCTION;
 }
 
-void dc_cpu_skip_wait(dc_console *c)
+dc_time dc_cpu_skip_wait(dc_console *c)
 {
     /* The first turn may still be bringing the registers to their steady values. */
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -243,20 +250,19 @@ void dc_cpu_skip_wait(dc_console *c)
         const dc_time began = c->m.cycle;
         turn t;
         t.used_count = t.counter_count = 0;
-        t.flags_from_counter = false;
+        t.flags_from_counter = t.tests_sign = false;
         t.status_holds_until = INT64_MAX;
 
         int instructions = 0;
         do {
             if (instructions++ == MAX_INSTRUCTIONS ||
                 c->m.cycle + DC_LONGEST_INSTRUCTION > c->quiet_until || !watch(c, &t))
-                return;
+                return c->m.cycle + SPRINT_CYCLES;
             dc_cpu_step(c);
         } while (c->m.cpu.pc != start);
 
-        if (same_registers(&c->m.cpu.r, &before, &t)) {
-            skip_turns(c, &t, c->m.cycle - began);
-            return;
-        }
+        if (same_registers(&c->m.cpu.r, &before, &t))
+            return skip_turns(c, &t, c->m.cycle - began);
     }
+    return c->m.cycle + SPRINT_CYCLES;
 }
