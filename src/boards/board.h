@@ -54,6 +54,19 @@ typedef struct {
     uint64_t voices;   /* bit n: dc_voice n */
 } dc_board_needs;
 
+/* What ppu_read comes to over whole undisturbed lines, for a board that wants to stay fast under
+ * DC_WATCH_PPU_DATA. Lines start at dot 0, and none of them brings the IRQ. */
+typedef struct {
+    /* How many of the coming lines the other two hooks can stand for. */
+    unsigned (*allowed)(const dc_board *b);
+    /* The 16 bytes that the pattern at `addr` gets, as a sprite's when `name_addr` is 0, and
+     * otherwise as the tile named there, whose `palette` (0 to 3) it may replace. */
+    const uint8_t *(*pattern)(const dc_board *b, uint16_t addr, uint16_t name_addr,
+                              uint8_t *palette);
+    /* The reads of `count` lines have been made, up to dot 256 of the last, at b->ppu_time. */
+    void (*passed)(dc_board *b, unsigned count);
+} dc_line_hooks;
+
 typedef struct dc_board_type {
     const dc_board_info *mappers; /* DC_MAPPERS({2, "UxROM", "referee, unit tests"}, ...) */
     /* For a number that covers unlike boards: the type to use in this one's place, or NULL. */
@@ -102,6 +115,7 @@ typedef struct dc_board_type {
     uint8_t (*ppu_read)(dc_board *b, uint16_t addr, uint8_t value);
     void (*ppu_write)(dc_board *b, uint16_t addr, uint8_t value); /* after mapped RAM took it */
     void (*ppu_address)(dc_board *b, uint16_t addr);
+    const dc_line_hooks *ppu_lines;
     /* The PPU hooks cannot change `irq`, or start a delay towards it, in fewer A12 edges than this
      * (1 or more), or DC_NEVER. Under DC_WATCH_PPU_DATA it counts reads instead. */
     uint32_t (*ppu_clocks_to_irq)(const dc_board *b);

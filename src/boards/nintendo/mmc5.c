@@ -272,6 +272,24 @@ static uint32_t ppu_clocks_to_irq(const dc_board *b)
     return dc_mmc5_reads_to_irq(b, &r->video);
 }
 
+static unsigned lines_allowed(const dc_board *b)
+{
+    return dc_mmc5_regular_lines(&((const regs *)b->regs)->video);
+}
+
+static const uint8_t *line_pattern(const dc_board *b, uint16_t addr, uint16_t name_addr,
+                                   uint8_t *palette)
+{
+    return dc_mmc5_pattern(b, &((const regs *)b->regs)->video, addr, name_addr, palette);
+}
+
+static void lines_passed(dc_board *b, unsigned count)
+{
+    dc_mmc5_pass_lines(b, &((regs *)b->regs)->video, count);
+}
+
+static const dc_line_hooks line_hooks = {lines_allowed, line_pattern, lines_passed};
+
 const dc_board_type dc_board_mmc5 = {
     .mappers = DC_MAPPERS({5, "MMC5 (ExROM)", "unit tests, test ROMs"}),
     .regs_size = sizeof(regs),
@@ -288,5 +306,6 @@ const dc_board_type dc_board_mmc5 = {
     .run = run,
     .cycles_to_irq = cycles_to_irq,
     .ppu_read = ppu_read,
+    .ppu_lines = &line_hooks,
     .ppu_clocks_to_irq = ppu_clocks_to_irq,
 };

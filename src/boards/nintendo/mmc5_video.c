@@ -150,6 +150,18 @@ static uint8_t chr_byte(const dc_board *b, size_t offset, uint8_t open_bus)
     return b->chr.size ? b->chr.data[offset % b->chr.size] : open_bus;
 }
 
+static size_t banked_offset(const dc_mmc5_video *video, bool set_b, uint16_t addr)
+{
+    size_t page = chr_page(video, set_b, addr >> DC_PPU_PAGE_BITS);
+    return page * DC_PPU_PAGE + addr % DC_PPU_PAGE;
+}
+
+static size_t extended_offset(const dc_mmc5_video *video, uint8_t extended, uint16_t addr)
+{
+    size_t bank = video->chr_high << 6U | (extended & 0x3FU);
+    return bank * 0x1000 + (addr & 0xFFF);
+}
+
 /* The tile, 0 to 33, that a background read belongs to. */
 static unsigned column_of(unsigned number)
 {
@@ -185,10 +197,8 @@ static uint8_t read_split(const dc_board *b, const dc_mmc5_video *video, unsigne
 static uint8_t read_extended(const dc_board *b, dc_mmc5_video *video, unsigned number,
                              uint16_t addr, uint8_t value)
 {
-    if (addr < 0x2000) {
-        unsigned bank = video->chr_high << 6U | (video->extended & 0x3FU);
-        return chr_byte(b, bank * 0x1000 + (addr & 0xFFF), value);
-    }
+    if (addr < 0x2000)
+        return chr_byte(b, extended_offset(video, video->extended, addr), value);
     if (number % 4 == READ_ATTRIBUTE && (addr & ATTRIBUTES) == ATTRIBUTES)
         return (video->extended >> 6) * EVERY_QUADRANT;
     video->extended = b->extra.data[addr % DC_PPU_PAGE];
@@ -215,6 +225,44 @@ uint8_t dc_mmc5_video_read(const dc_board *b, dc_mmc5_video *video, uint16_t add
     bool set_b = background && video->tall_sprites;
     if (addr >= 0x2000 || set_b == maps_set_b(video))
         return value;
-    size_t page = chr_page(video, set_b, addr >> DC_PPU_PAGE_BITS);
-    return chr_byte(b, page * DC_PPU_PAGE + addr % DC_PPU_PAGE, value);
+    return chr_byte(b, banked_offset(video, set_b, addr), value);
+}
+
+/* ---- Whole lines ---- */
+
+/* Unobservable while the count of reads is in step with the PPU, and no split makes one line of a
+ * tile differ from the next. */
+unsigned dc_mmc5_regular_lines(const dc_mmc5_video *video)
+{
+    bool in_step = video->in_frame && video->rendering && video->repeats == 1 &&
+                   video->next_read == DC_MMC5_READS_PER_LINE && video->line < VISIBLE_LINES;
+    bool split =
+        video->split_control & SPLIT_ENABLED && video->exram_mode <= DC_MMC5_EXRAM_ATTRIBUTES;
+    return !in_step || split ? 0 : VISIBLE_LINES - 1U - video->line;
+}
+
+const uint8_t *dc_mmc5_pattern(const dc_board *b, const dc_mmc5_video *video, uint16_t addr,
+                               uint16_t name_addr, uint8_t *palette)
+{
+    if (!b->chr.size)
+        return b->ppu_readable[0] + addr % DC_PPU_PAGE; /* open bus */
+    size_t offset;
+    if (name_addr && video->exram_mode == DC_MMC5_EXRAM_ATTRIBUTES) {
+        uint8_t extended = b->extra.data[name_addr % DC_PPU_PAGE];
+        *palette = extended >> 6;
+        offset = extended_offset(video, extended, addr);
+    } else {
+        offset = banked_offset(video, name_addr && video->tall_sprites, addr);
+    }
+    return b->chr.data + (offset < b->chr.size ? offset : offset % b->chr.size);
+}
+
+void dc_mmc5_pass_lines(const dc_board *b, dc_mmc5_video *video, unsigned count)
+{
+    for (; count; count--)
+        start_line(video);
+    video->next_read = DC_MMC5_FIRST_SPRITE_READ;
+    video->repeats = 0;
+    video->last_address = 0;
+    video->last_read_time = b->ppu_time;
 }

@@ -54,6 +54,11 @@ void dc_mmc5_map_nametables(dc_board *b, const dc_mmc5_video *video);
 
 /* Hears the PPU read at b->ppu_time, and returns what it gets in place of the mapped `value`. */
 uint8_t dc_mmc5_video_read(const dc_board *b, dc_mmc5_video *video, uint16_t addr, uint8_t value);
+/* The same for whole lines: see dc_line_hooks. */
+unsigned dc_mmc5_regular_lines(const dc_mmc5_video *video);
+const uint8_t *dc_mmc5_pattern(const dc_board *b, const dc_mmc5_video *video, uint16_t addr,
+                               uint16_t name_addr, uint8_t *palette);
+void dc_mmc5_pass_lines(const dc_board *b, dc_mmc5_video *video, unsigned count);
 /* Forgets the line, and acknowledges the IRQ. */
 void dc_mmc5_restart_frame(dc_mmc5_video *video);
 

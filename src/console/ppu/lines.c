@@ -10,11 +10,6 @@
 
 enum { LIMIT = 8, HBLANK_DOTS = DC_DOTS_PER_LINE - DC_FIRST_SPRITE_DOT };
 
-static const uint8_t *pattern_at(const dc_board *b, unsigned addr)
-{
-    return b->ppu_readable[addr >> DC_PPU_PAGE_BITS] + addr % DC_PPU_PAGE;
-}
-
 static uint64_t mirrored(uint64_t bytes)
 {
     bytes = bytes >> 32 | bytes << 32;
@@ -38,7 +33,7 @@ static void lay_sprites(dc_ppu *p, unsigned first, unsigned end)
             continue;
         const uint8_t attributes = sprite[2], x = sprite[3];
         const unsigned flip = attributes & DC_FLIP_Y ? height - 1 : 0;
-        const uint8_t *pattern = pattern_at(p->board, dc_sprite_address(s, sprite, flip));
+        const uint8_t *pattern = dc_sprite_pattern(p->board, dc_sprite_address(s, sprite, flip));
         for (; line < stop; line++) {
             if (limited && taken[line]++ >= LIMIT)
                 continue;
@@ -52,6 +47,17 @@ static void lay_sprites(dc_ppu *p, unsigned first, unsigned end)
     }
 }
 
+static void let_board_choose_tiles(dc_ppu *p, unsigned v, const uint8_t *names,
+                                   const uint8_t **patterns)
+{
+    for (unsigned i = 0; i < DC_LINE_TILES; i++, v = dc_next_column(v)) {
+        uint8_t palette = p->row.palettes[i] / 4;
+        patterns[i] = dc_line_hooks_of(p->board)->pattern(p->board, dc_tile_address(p->s, names[i], 0),
+                                                    dc_name_address(v), &palette);
+        p->row.palettes[i] = (uint8_t)(palette * 4);
+    }
+}
+
 static void fetch_row(dc_ppu *p, unsigned v)
 {
     const dc_board *b = p->board;
@@ -60,8 +66,8 @@ static void fetch_row(dc_ppu *p, unsigned v)
     /* Both nametables side by side. */
     uint8_t names[64], palettes[64 + DC_PLANE_SIZE];
     for (unsigned half = 0, at = v & ~31U; half < 2; half++, at ^= 0x400) {
-        memcpy(names + (size_t)half * 32, pattern_at(b, dc_name_address(at)), 32);
-        uint64_t attributes = dc_load_bytes(pattern_at(b, dc_attribute_address(at))) >> quadrant;
+        memcpy(names + (size_t)half * 32, dc_mapped_bytes(b, dc_name_address(at)), 32);
+        uint64_t attributes = dc_load_bytes(dc_mapped_bytes(b, dc_attribute_address(at))) >> quadrant;
         DC_UNROLL
         for (unsigned i = 0; i < 4; i++, attributes >>= 16) {
             uint64_t pair = (attributes & 0x0F) | (attributes & 0x0F00) << 24;
@@ -76,6 +82,8 @@ static void fetch_row(dc_ppu *p, unsigned v)
         patterns[i] = pages[tile / per_page] + tile % per_page * 16;
     }
     memcpy(p->row.palettes, palettes + (v & 31), DC_PLANE_SIZE);
+    if (dc_line_hooks_of(b))
+        let_board_choose_tiles(p, v, names + (v & 31), patterns);
     p->kernels->turn_tiles(patterns, &p->row);
     if ((p->s->layers & (DC_MASK_TILES | DC_MASK_LEFT_TILES)) !=
         (DC_MASK_TILES | DC_MASK_LEFT_TILES))
@@ -144,11 +152,46 @@ static void count_a12_edges(dc_ppu *p, unsigned line, unsigned last)
         b->type->ppu_a12(b, edges);
 }
 
-static bool board_allows(const dc_board *b)
+static bool names_latch_tile(uint8_t tile)
 {
-    if (b->watch & DC_WATCH_READS || (b->watch & DC_WATCH_A12) == DC_WATCH_A12)
-        return false;
-    return !(b->watch & DC_WATCH_A12) || !b->a12_filter || b->a12_filter == DC_USUAL_A12_FILTER;
+    return dc_is_latch_tile((unsigned)tile << 4);
+}
+
+/* The first line before `end` that shows or fetches a tile that would move a CHR latch. */
+static unsigned first_latch_line(const dc_ppu *p, unsigned end, unsigned v)
+{
+    const dc_ppu_state *s = p->s;
+    /* The empty slots of 8x16 sprites fetch tile $FE. */
+    if (s->tables & DC_CTRL_TALL)
+        return 0;
+    for (const uint8_t *sprite = s->oam; sprite < s->oam + 256; sprite += 4)
+        if (names_latch_tile(sprite[1]) && sprite[0] + 8U >= s->line)
+            end = DC_MIN(end, sprite[0]);
+    for (unsigned line = s->line; line < end; line += 8 - (v >> 12), v = dc_next_line(v | 0x7000))
+        for (unsigned i = 0, at = v; i <= DC_LINE_TILES; i++, at = dc_next_column(at))
+            if (names_latch_tile(dc_slot_ppu_byte(p->board, dc_name_address(at))))
+                return line;
+    return end;
+}
+
+/* The first line before `end` that the board has to hear read by read. */
+static unsigned board_allows_until(const dc_ppu *p, unsigned end, unsigned v)
+{
+    const dc_ppu_state *s = p->s;
+    const dc_board *b = p->board;
+    if (b->watch & DC_WATCH_PPU_ADDRESS || (b->watch & DC_WATCH_A12) == DC_WATCH_A12 ||
+        (b->watch & DC_WATCH_A12 && b->a12_filter && b->a12_filter != DC_USUAL_A12_FILTER))
+        return 0;
+    if (b->watch & DC_WATCH_PPU_DATA) {
+        if (!dc_line_hooks_of(b))
+            return 0;
+        unsigned allowed = dc_line_hooks_of(b)->allowed(b), top = s->oam[0] + 1U;
+        end = DC_MIN(end, s->line + allowed);
+        /* The search for a hit looks only at the mapped pages. */
+        if (!(s->status & DC_STATUS_HIT) && s->line < top + dc_sprite_height(s))
+            end = DC_MIN(end, top);
+    }
+    return b->watch & DC_WATCH_LATCH_TILES ? first_latch_line(p, end, v) : end;
 }
 
 bool dc_ppu_run_lines(dc_ppu *p, int64_t room)
@@ -156,16 +199,21 @@ bool dc_ppu_run_lines(dc_ppu *p, int64_t room)
     dc_ppu_state *s = p->s;
     const unsigned first = s->line;
     if (!dc_rendering(s) || first == 0 || first >= DC_HEIGHT || room < DC_DOTS_PER_LINE ||
-        s->clock - p->fetches_disturbed_at < HBLANK_DOTS ||
-        !dc_evaluation_regular(p, DC_DOTS_PER_LINE) || !board_allows(p->board))
+        s->clock - p->fetches_disturbed_at <= HBLANK_DOTS ||
+        !dc_evaluation_regular(p, DC_DOTS_PER_LINE))
         return false;
     unsigned end = first + (unsigned)DC_MIN(room / DC_DOTS_PER_LINE, DC_HEIGHT - first);
     if (p->aim_y - DC_LIGHT_RADIUS > (int)first)
         end = DC_MIN(end, (unsigned)(p->aim_y - DC_LIGHT_RADIUS));
 
+    unsigned v = dc_with_bits(s->v, s->t, DC_V_HORIZONTAL);
+    if (p->board->watch)
+        end = board_allows_until(p, end, v);
+    if (end <= first)
+        return false;
+
     if (p->drawing && s->layers & DC_MASK_SPRITES)
         lay_sprites(p, first, end);
-    unsigned v = dc_with_bits(s->v, s->t, DC_V_HORIZONTAL);
     for (unsigned line = first, count; line < end; line += count) {
         count = DC_MIN(8 - (v >> 12), end - line);
         if (p->drawing)
@@ -182,5 +230,9 @@ bool dc_ppu_run_lines(dc_ppu *p, int64_t room)
     s->bus = (uint16_t)dc_tile_table(s);
     dc_advance(p, (end - 1 - first) * DC_DOTS_PER_LINE + DC_FIRST_SPRITE_DOT);
     dc_ppu_evaluate_dots(p, 1, DC_WIDTH);
+    if (dc_line_hooks_of(p->board)) {
+        p->board->ppu_time = (s->clock - 1) * p->timing->ppu_divider;
+        dc_line_hooks_of(p->board)->passed(p->board, end - first);
+    }
     return true;
 }

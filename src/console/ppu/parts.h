@@ -24,7 +24,7 @@ enum {
     DC_OVERFLOW_DELAY = 1,
 
     DC_WATCH_A12 = DC_WATCH_A12_RISE | DC_WATCH_A12_FALL,
-    DC_WATCH_READS = DC_WATCH_LATCH_TILES | DC_WATCH_PPU_DATA,
+    DC_WATCH_READS = DC_WATCH_LATCH_TILES | DC_WATCH_PPU_DATA | DC_WATCH_PPU_ADDRESS,
     /* The MMC3's: longer than the gap between two tiles' patterns, shorter than any other. */
     DC_USUAL_A12_FILTER = 3
 };
@@ -192,6 +192,23 @@ static inline uint8_t dc_read_at(dc_ppu *p, uint16_t addr, int64_t clock)
 {
     p->board->ppu_time = clock * p->timing->ppu_divider;
     return dc_slot_ppu_read(p->board, addr);
+}
+
+static inline const uint8_t *dc_mapped_bytes(const dc_board *b, unsigned addr)
+{
+    return b->ppu_readable[addr >> DC_PPU_PAGE_BITS] + addr % DC_PPU_PAGE;
+}
+
+static inline const dc_line_hooks *dc_line_hooks_of(const dc_board *b)
+{
+    return b->watch & DC_WATCH_PPU_DATA ? b->type->ppu_lines : NULL;
+}
+
+/* A sprite's pattern from `addr` on, read behind the board's back. */
+static inline const uint8_t *dc_sprite_pattern(const dc_board *b, uint16_t addr)
+{
+    const dc_line_hooks *hooks = dc_line_hooks_of(b);
+    return hooks ? hooks->pattern(b, addr, 0, NULL) : dc_mapped_bytes(b, addr);
 }
 
 /* A $2007 access while rendering is not using the bus. */

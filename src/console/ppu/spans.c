@@ -192,7 +192,13 @@ DC_INLINE void fetch_sprite(dc_ppu *p, unsigned slot, int64_t clock, bool watche
         s->v = dc_with_bits(s->v, s->t, DC_V_HORIZONTAL);
     if (prerender && slot >= 3 && slot <= 5)
         before = s->v = dc_with_bits(s->v, s->t, DC_V_VERTICAL);
-    access(p, dc_name_address(dc_with_bits(s->v, before, 0xFF)), clock, watched);
+    uint16_t mixed = dc_name_address(dc_with_bits(s->v, before, 0xFF));
+    if (watched) {
+        dc_drive(p, dc_name_address(before), clock);
+        if (mixed != s->bus)
+            dc_drive(p, mixed, clock + 1);
+        dc_read_at(p, mixed, clock + 1);
+    }
     access(p, dc_name_address(s->v), clock + 2, watched);
 
     unsigned row = dc_sprite_row(s->line, sprite[0]);

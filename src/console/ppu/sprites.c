@@ -146,10 +146,9 @@ void dc_ppu_find_extra_sprites(dc_ppu *p)
         unsigned row = dc_sprite_row(s->line, sprite[0]);
         if (row >= dc_sprite_height(s) || found++ < LIMIT)
             continue;
-        /* Read behind the board's back, so that the game cannot tell. */
-        unsigned addr = dc_sprite_address(s, sprite, row);
-        uint8_t low = dc_sprite_pixels(s, sprite, row, dc_slot_ppu_byte(p->board, addr));
-        uint8_t high = dc_sprite_pixels(s, sprite, row, dc_slot_ppu_byte(p->board, addr | 8));
+        const uint8_t *pattern = dc_sprite_pattern(p->board, dc_sprite_address(s, sprite, row));
+        uint8_t low = dc_sprite_pixels(s, sprite, row, pattern[0]);
+        uint8_t high = dc_sprite_pixels(s, sprite, row, pattern[8]);
         dc_lay_sprite(p->extra_sprites + sprite[3], dc_spread_bits[low], dc_spread_bits[high],
                       sprite[2]);
     }
