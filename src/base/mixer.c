@@ -142,8 +142,10 @@ DC_INLINE void filter_samples(dc_mixer *mixer, size_t count, bool second_high_pa
     for (size_t i = 0; i < count; i++) {
         int64_t before = first;
         first = (first * keep_first >> COEFFICIENT_BITS) + (int32_t)mixer->steps[i];
-        second = second_high_pass ? (second * keep_second >> COEFFICIENT_BITS) + first - before : first;
-        smooth = (smooth * keep_smooth + second * ((1 << COEFFICIENT_BITS) - keep_smooth)) >> COEFFICIENT_BITS;
+        second =
+            second_high_pass ? (second * keep_second >> COEFFICIENT_BITS) + first - before : first;
+        smooth = (smooth * keep_smooth + second * ((1 << COEFFICIENT_BITS) - keep_smooth)) >>
+                 COEFFICIENT_BITS;
         mixer->steps[i] = (uint32_t)smooth;
     }
     filters[0] = (int32_t)first;

@@ -69,10 +69,12 @@ static bool play(dc_console *const consoles[2], uint8_t *const states[3], uint64
                  int frames)
 {
     size_t size = dc_state_size(consoles[0]);
+    bool gun = !below(&random, 8);
     dc_save_state(consoles[0], states[2], size);
     for (int frame = 0; frame < frames; frame++) {
         bool picture = below(&random, 8), sound = below(&random, 16), limit = below(&random, 8);
         bool reset = !below(&random, 200) || dc_jammed(consoles[0]), restore = !below(&random, 100);
+        int aim = (int)below(&random, DC_HEIGHT);
         uint8_t buttons = (uint8_t)below(&random, 256);
         for (int i = 0; i < 2; i++) {
             dc_error error;
@@ -83,6 +85,8 @@ static bool play(dc_console *const consoles[2], uint8_t *const states[3], uint64
             if (reset)
                 dc_reset(consoles[i]);
             dc_set_buttons(consoles[i], 0, buttons);
+            dc_connect(consoles[i], gun ? DC_DEVICE_ZAPPER : DC_DEVICE_PADS);
+            dc_set_pointer(consoles[i], buttons, aim, buttons & 1);
             dc_set_output(consoles[i], picture, sound);
             dc_set_sprite_limit(consoles[i], limit);
             dc_run_frame(consoles[i]);

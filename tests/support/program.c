@@ -44,6 +44,7 @@ typedef struct {
     uint8_t bank[BANK];
     unsigned at;
     uint64_t random;
+    const uint16_t *registers;
     unsigned calm; /* how much of the program waits: calm ones reach the longer shortcuts */
 } generator;
 
@@ -134,8 +135,13 @@ static void write_board(generator *g)
                         ? 0x80 + below(g, 8) * 0x10
                         : PICK(g, 0x41, 0x50, 0x51, 0x51, 0x52, 0x58, 0x60, 0x70, 0x7E, 0xF8);
     unsigned offset = below(g, 2) ? below(g, 4) : PICK(g, 4, 5, 6, 7, 8, 0x0A, 0x0D, 0x23, 0x2B);
+    unsigned addr = page << 8 | offset, known = 0;
+    while (g->registers && g->registers[known])
+        known++;
+    if (known && below(g, 8))
+        addr = g->registers[below(g, known)];
     /* Small values make IRQ counters run out within a frame. */
-    store(g, page << 8 | offset, below(g, 256) & PICK(g, 0xFF, 0xFF, 0x87, 0x0F));
+    store(g, addr, below(g, 256) & PICK(g, 0xFF, 0xFF, 0x87, 0x0F));
 }
 
 /* Any opcode that neither jumps, jams nor moves the stack, on memory that is ours to spoil. */
@@ -225,6 +231,16 @@ static void use_stack(generator *g)
     op(g, PICK(g, PLA, 0x28));
 }
 
+/* A loop that counts in its own operand, across the end of RAM or in the stack's page. */
+static void run_from_ram(generator *g)
+{
+    unsigned at = PICK(g, 0x0780, 0x07FB, 0x0110), counted = at + PICK(g, 1, 10);
+    const unsigned code[] = {LDA, below(g, 256), 0xC8, 0xEE, counted, counted >> 8, BNE, 0xF8, RTS};
+    for (unsigned i = 0; i < sizeof code / sizeof code[0]; i++)
+        store(g, at + i, code[i]);
+    op_word(g, JSR, at);
+}
+
 static void action(generator *g)
 {
     static void (*const actions[])(generator *) = {
@@ -236,8 +252,8 @@ static void action(generator *g)
 
 static void main_loop(generator *g)
 {
-    static void (*const pauses[])(generator *) = {delay,          delay,        delay,
-                                                  wait_on_status, wait_on_flag, copy_sprites};
+    static void (*const pauses[])(generator *) = {
+        delay, delay, delay, wait_on_status, wait_on_flag, copy_sprites, run_from_ram};
     for (unsigned i = 0; i < 8; i++) {
         store(g, POINTERS + 2 * i, below(g, 256));
         store(g, POINTERS + 2 * i + 1, PICK(g, 0x03, 0x04, 0x0C, 0x60, 0x67, 0x20));
@@ -311,7 +327,7 @@ static unsigned size_field(unsigned kib, unsigned unit)
 
 dc_bytes program_generate(program_spec spec)
 {
-    generator g = {.random = spec.seed * 0x9E3779B97F4A7C15ULL};
+    generator g = {.random = spec.seed * 0x9E3779B97F4A7C15ULL, .registers = spec.registers};
     g.calm = PICK(&g, 0, 2, 6, 12);
     make_bank(&g);
 

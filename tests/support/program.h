@@ -11,6 +11,7 @@ typedef struct {
     int mapper, submapper;
     unsigned prg, chr, prg_ram, chr_ram;
     dc_region region;
+    const uint16_t *registers; /* the board's, ending with 0; NULL for likely addresses */
 } program_spec;
 
 /* An NES 2.0 image that touches PPU, APU, DMA and board registers at random cycles, between wait

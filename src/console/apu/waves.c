@@ -186,7 +186,8 @@ void dc_apu_run_waves(dc_apu *apu, dc_time time)
     dc_triangle *triangle = &s->triangle;
     bool stepping = s->lengths[DC_TRIANGLE] && triangle->linear;
     bool ultrasonic = stepping && triangle->period < 2;
-    int volume = s->lengths[DC_NOISE] ? dc_envelope_volume(&s->noise.envelope) * DC_NOISE_WEIGHT : 0;
+    int volume =
+        s->lengths[DC_NOISE] ? dc_envelope_volume(&s->noise.envelope) * DC_NOISE_WEIGHT : 0;
 
     for (dc_time now = s->now, next; now < time && dc_mixer_listens(mixer); now = next) {
         dc_time triangle_due = stepping && !ultrasonic ? triangle->due : DC_NO_EVENT;

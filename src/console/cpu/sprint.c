@@ -46,7 +46,7 @@ DC_INLINE size_t word_at(const uint8_t *bytes)
 
 #define NEXT(length, cycles)                                                                       \
     at += (length);                                                                                \
-    left -= (int64_t)(cycles);                                                                              \
+    left -= (int64_t)(cycles);                                                                     \
     REQUIRE(left >= 0);                                                                            \
     if (DC_UNLIKELY(at >= ROOMY))                                                                  \
         goto find_page;                                                                            \
@@ -55,7 +55,7 @@ DC_INLINE size_t word_at(const uint8_t *bytes)
 /* To an address whose page is known to be plain. */
 #define JUMP(target, cycles)                                                                       \
     code = readable[PAGE(target)];                                                                 \
-    origin = (target) & ~(size_t)PAGE_MASK;                                                      \
+    origin = (target) & ~(size_t)PAGE_MASK;                                                        \
     at = (target)&PAGE_MASK;                                                                       \
     NEXT(0, cycles)
 
@@ -120,7 +120,7 @@ DC_INLINE size_t word_at(const uint8_t *bytes)
         NEXT(2, 2);                                                                                \
     }                                                                                              \
     base = at + 2;                                                                                 \
-    addr = base + (size_t)(int8_t)OPERAND;                                                       \
+    addr = base + (size_t)(int8_t)OPERAND;                                                         \
     if (DC_UNLIKELY(addr >= DC_CPU_PAGE))                                                          \
         goto branch_far;                                                                           \
     at = addr;                                                                                     \
@@ -162,7 +162,7 @@ DC_INLINE size_t word_at(const uint8_t *bytes)
 /* Code in the stack could overwrite the operand with the return address. */
 #define RUN_jsr                                                                                    \
     addr = OPERAND_WORD;                                                                           \
-    REQUIRE(readable[PAGE(addr)] && (code != ram || at < STACK - 2 || at >= 2 * STACK));                                                  \
+    REQUIRE(readable[PAGE(addr)] && (code != ram || at < STACK - 2 || at >= 2 * STACK));           \
     PUSH((PC + 2) >> 8);                                                                           \
     PUSH(PC + 2);                                                                                  \
     JUMP(addr, 6)

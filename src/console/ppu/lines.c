@@ -52,8 +52,8 @@ static void let_board_choose_tiles(dc_ppu *p, unsigned v, const uint8_t *names,
 {
     for (unsigned i = 0; i < DC_LINE_TILES; i++, v = dc_next_column(v)) {
         uint8_t palette = p->row.palettes[i] / 4;
-        patterns[i] = dc_line_hooks_of(p->board)->pattern(p->board, dc_tile_address(p->s, names[i], 0),
-                                                    dc_name_address(v), &palette);
+        patterns[i] = dc_line_hooks_of(p->board)->pattern(
+            p->board, dc_tile_address(p->s, names[i], 0), dc_name_address(v), &palette);
         p->row.palettes[i] = (uint8_t)(palette * 4);
     }
 }
@@ -67,7 +67,8 @@ static void fetch_row(dc_ppu *p, unsigned v)
     uint8_t names[64], palettes[64 + DC_PLANE_SIZE];
     for (unsigned half = 0, at = v & ~31U; half < 2; half++, at ^= 0x400) {
         memcpy(names + (size_t)half * 32, dc_mapped_bytes(b, dc_name_address(at)), 32);
-        uint64_t attributes = dc_load_bytes(dc_mapped_bytes(b, dc_attribute_address(at))) >> quadrant;
+        uint64_t attributes =
+            dc_load_bytes(dc_mapped_bytes(b, dc_attribute_address(at))) >> quadrant;
         DC_UNROLL
         for (unsigned i = 0; i < 4; i++, attributes >>= 16) {
             uint64_t pair = (attributes & 0x0F) | (attributes & 0x0F00) << 24;

@@ -135,8 +135,7 @@ static bool take_shortcut(dc_ppu *p, int64_t room)
         return false;
     if (!dc_on_fetch_line(p))
         return run_vblank(p, room);
-    if (s->skipping || dc_light_gun_sees_line(p, s->line) ||
-        (dc_rendering(s) && s->corrupt_row))
+    if (s->skipping || dc_light_gun_sees_line(p, s->line) || (dc_rendering(s) && s->corrupt_row))
         return false;
     return (s->dot == 0 && dc_ppu_run_lines(p, room)) || dc_ppu_run_span(p, room);
 }

@@ -136,9 +136,8 @@ static int64_t next_hit(dc_ppu *p)
         if (line < top)
             continue;
         bool fetched = line == s->line + 1U && s->dot > DC_WIDTH;
-        unsigned dot = fetched || p->board->watch & DC_WATCH_READS
-                           ? s->oam[3] + 1U
-                           : dc_ppu_hit_dot(p, line, v);
+        unsigned dot = fetched || p->board->watch & DC_WATCH_READS ? s->oam[3] + 1U
+                                                                   : dc_ppu_hit_dot(p, line, v);
         if (dot)
             return after(p, (int)line, (int)dot + DC_HIT_DELAY);
     }
