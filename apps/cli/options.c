@@ -255,7 +255,7 @@ bool parse_options(const command_syntax *syntax, int argc, char **argv, command_
     *line = (command_line){.files = argv + 1, .frames = -1, .start_pc = -1};
     *status = EXIT_SUCCESS;
     bool only_files = false;
-    for (char **next = argv + 1; next < argv + argc && !*status;) {
+    for (char **next = argv + 1; next < argv + argc && *next && !*status;) {
         if (only_files || (*next)[0] != '-' || !(*next)[1]) {
             line->files[line->file_count++] = *next++;
         } else if (strcmp(*next, "--") == 0) {

@@ -122,7 +122,7 @@ static int prepare(session *s)
     app_error error;
     if (!(s->console = start_console(g, line, &s->input, &error)))
         return report("%s", error.text);
-    if (line->frames < 0 && !line->input && !dc_music_album(s->console))
+    if (line->frames < 0 && !s->input.length && !dc_music_album(s->console))
         return usage_error(syntax.name, "say how long to run with --frames N");
     if (g->notes[0])
         report("%s: %s", g->path ? g->path : g->name, g->notes);
@@ -140,7 +140,7 @@ static int prepare(session *s)
     if ((line->load_state && !game_load_state(s->console, line->load_state, &error)) ||
         !open_outputs(s, &error))
         return report("%s", error.text);
-    if (line->frames < 0 && !line->input)
+    if (line->frames < 0 && !s->input.length)
         plan_track(s);
     return EXIT_SUCCESS;
 }

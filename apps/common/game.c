@@ -144,20 +144,23 @@ static char *find_patch(const game *g, const game_options *options)
     return found;
 }
 
-static bool apply_patch(const game *g, buffer *patched, app_error *error)
+/* Without data after a failure. */
+static buffer apply_patch(const game *g, const char *advice, app_error *error)
 {
     buffer patch;
+    buffer patched = {0};
     if (!file_read(g->patch, &patch, error))
-        return false;
+        return patched;
     dc_error cause;
     size_t size;
     uint8_t *result = dc_apply_patch(buffer_bytes(g->image), buffer_bytes(patch), &size, &cause);
-    free(patch.data);
-    if (!result)
-        return app_fail(error, "%s: %s", g->patch, cause.message);
-    *patched = buffer_copy((dc_bytes){result, size});
+    if (result)
+        patched = buffer_copy((dc_bytes){result, size});
+    else
+        app_fail(error, "%s: %s%s", g->patch, cause.message, advice);
     dc_free(result);
-    return true;
+    free(patch.data);
+    return patched;
 }
 
 /* The database knows the game as it was sold. Its header still suits a patched game, unless the
@@ -172,8 +175,9 @@ static bool mend(game *g, const game_options *options, database_match *match, ap
 
     g->patch = find_patch(g, options);
     if (g->patch) {
-        buffer patched = {0};
-        if (!apply_patch(g, &patched, error))
+        const char *advice = "; to play without it, move it or use --no-patch";
+        buffer patched = apply_patch(g, options->patch ? "" : advice, error);
+        if (!patched.data)
             return false;
         match->found = match->found && patched.size == g->image.size &&
                        memcmp(patched.data, g->image.data, INES_HEADER_SIZE) == 0;

@@ -84,9 +84,8 @@ static int held_bit(const char *word)
 /* "2B", or "B" for the first disk. */
 static bool read_side(const char *text, int *side)
 {
-    char *letter;
-    long disk = isdigit((uint8_t)text[0]) ? strtol(text, &letter, 10) : 1;
-    const char *face = isdigit((uint8_t)text[0]) ? letter : text;
+    const char *face = text + strspn(text, "0123456789");
+    long disk = face > text ? strtol(text, NULL, 10) : 1;
     int back = name_find((const char *const[]){"a", "b", NULL}, face);
     if (back < 0 || disk < 1 || disk > MAX_DISKS)
         return false;
