@@ -50,7 +50,7 @@ frame_input movie_input(const movie *m, uint32_t frame);
 
 /* Makes `frame` the last frame, forgetting any later ones: recording can follow a rewind. */
 void movie_record(movie *m, uint32_t frame, const frame_input *input);
-/* As an input file. Set the region and device first. Free the result. */
+/* Its `length` frames as an input file. Set the region and device first. Free the result. */
 buffer movie_format(const movie *m);
 bool movie_save(const movie *m, const char *path, app_error *error);
 

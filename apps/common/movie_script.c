@@ -327,13 +327,10 @@ static void write_change(FILE *out, const movie *m, size_t index)
     if (!holds && !moved && !input->reset && !input->power && input->disk == DISK_STAYS)
         return;
 
-    bool is_last = index + 1 == m->count;
     uint32_t first = m->changes[index].frame;
-    uint32_t end = is_last ? m->length : m->changes[index + 1].frame;
+    uint32_t end = index + 1 == m->count ? m->length : m->changes[index + 1].frame;
     fprintf(out, "%u", first);
-    if (holds && is_last && m->holds_on)
-        fputs("-", out);
-    else if (holds && end > first + 1)
+    if (holds && end > first + 1)
         fprintf(out, "-%u", end - 1);
     write_held(out, input);
     if (moved)
@@ -357,7 +354,7 @@ buffer movie_format(const movie *m)
     if (m->device)
         fprintf(out, "device %s\n", device_names[m->device]);
     fprintf(out, "frames %u\n", m->length);
-    for (size_t i = 0; i < m->count; i++)
+    for (size_t i = 0; i < m->count && m->changes[i].frame < m->length; i++)
         write_change(out, m, i);
     fclose(out);
     return (buffer){or_exit(text), size};
