@@ -9,11 +9,8 @@ static const struct {
     const char *name;
     int (*run)(int argc, char **argv);
 } commands[] = {
-    {"run", run_command},
-    {"test", test_command},
-    {"info", info_command},
-    {"boards", boards_command},
-    {"disk", disk_command},
+    {"run", run_command},       {"test", test_command}, {"info", info_command},
+    {"boards", boards_command}, {"disk", disk_command},
 };
 
 static int dispatch(int argc, char **argv)

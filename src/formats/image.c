@@ -11,11 +11,7 @@ extern const dc_reader dc_reader_fds;
 extern const dc_reader dc_reader_nsf;
 
 static const dc_reader *const readers[] = {
-    &dc_reader_ines,
-    &dc_reader_unif,
-    &dc_reader_fds,
-    &dc_reader_nsf,
-    NULL,
+    &dc_reader_ines, &dc_reader_unif, &dc_reader_fds, &dc_reader_nsf, NULL,
 };
 
 static const dc_reader *find_reader(dc_bytes image)
