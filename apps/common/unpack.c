@@ -5,8 +5,11 @@
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 #include "common/files.h"
+
+enum { GZIP_WINDOW = 16 + MAX_WBITS };
 
 typedef struct {
     const char *path;
@@ -78,28 +81,36 @@ static bool next_entry(const unpacker *u, struct archive_entry **entry, bool *fa
     return !*failed && status != ARCHIVE_EOF;
 }
 
-/* Unpacks into nothing, and stops once past the limit. */
-static bool measure_stream(unpacker *u)
+/* Unpacks into nothing, to learn the size, and because libarchive does not check gzip's checksum.
+ * A gz file may be several, one after another. */
+static bool measure_gzip(unpacker *u, dc_bytes archive)
 {
-    uint8_t scratch[0x10000];
-    la_ssize_t got = 0;
-    while (u->stream_size <= FILE_LIMIT &&
-           (got = archive_read_data(u->reader, scratch, sizeof scratch)) > 0)
-        u->stream_size += got;
-    return got >= 0 || damaged(u);
+    z_stream stream = {.next_in = (Bytef *)archive.data, .avail_in = (uInt)archive.size};
+    int status = inflateInit2(&stream, GZIP_WINDOW);
+    while (status == Z_OK && u->stream_size <= FILE_LIMIT) {
+        uint8_t scratch[0x10000];
+        stream.next_out = scratch;
+        stream.avail_out = sizeof scratch;
+        status = inflate(&stream, Z_NO_FLUSH);
+        u->stream_size += (int64_t)(sizeof scratch - stream.avail_out);
+        if (status == Z_STREAM_END && is_gzip((dc_bytes){stream.next_in, stream.avail_in}))
+            status = inflateReset(&stream);
+    }
+    inflateEnd(&stream);
+    if (u->stream_size > FILE_LIMIT)
+        return too_large(u);
+    return status == Z_STREAM_END ||
+           app_fail(u->error, "%s: the archive is damaged or truncated", u->path);
 }
 
-/* Reaching a file of a 7z or gz archive means unpacking all that come before it, so there the
- * limit is on their sum. */
-static bool check_total_size(unpacker *u)
+/* Reaching a file of a 7z archive means unpacking all that come before it, so the limit is on
+ * their sum. */
+static bool measure_7z(unpacker *u, dc_bytes archive)
 {
     int64_t total = 0;
-    bool failed;
-    for (struct archive_entry *entry; next_entry(u, &entry, &failed);) {
-        bool stated = archive_entry_size_is_set(entry);
-        if (!stated && !measure_stream(u))
-            return false;
-        int64_t size = stated ? archive_entry_size(entry) : u->stream_size;
+    bool failed = !open_reader(u, archive);
+    for (struct archive_entry *entry; !failed && next_entry(u, &entry, &failed);) {
+        int64_t size = archive_entry_size(entry);
         if (size < 0 || size > FILE_LIMIT - total)
             return too_large(u);
         total += size;
@@ -186,7 +197,7 @@ bool unpack(const char *path, dc_bytes archive, const unpack_visitor *visitor, a
     locale_t before = uselocale(utf8);
 
     unpacker u = {.path = path, .error = error};
-    bool done = is_zip(archive) || (open_reader(&u, archive) && check_total_size(&u));
+    bool done = is_zip(archive) || (is_gzip(archive) ? measure_gzip : measure_7z)(&u, archive);
     done = done && open_reader(&u, archive) && offer_all(&u, visitor);
     archive_read_free(u.reader);
 

@@ -94,6 +94,25 @@ class Run(CommandTest):
                                       frames=16))
         self.assertEqual(self.ram("a.nes", "--input", "in.txt", frames=16)[SESSIONS], 2)
 
+    def test_input_changes_the_disk_side(self):
+        run = [ROMS / "disk" / "two_sides.fds", "--input", "in.txt"]
+        self.write("in.txt", "400 disk=1B")
+        # The game keeps its stage at $10: 1 while it asks for side B, then 2.
+        self.assertEqual([self.ram(*run, frames=count)[0x10] for count in (400, 1500)], [1, 2])
+        self.write("in.txt", "5 disk=2A")
+        self.refused("run", *run, saying=["disk 2A", "2 sides"])
+
+    def test_a_track_lasts_as_long_as_its_file_says(self):
+        info = struct.pack("<3H4B", 0x8000, 0x8000, 0x8000, 0, 0, 2, 0)
+        chunks = ((b"INFO", info), (b"DATA", b"\x60"), (b"time", struct.pack("<2i", 100, 300)),
+                  (b"fade", struct.pack("<2i", 0, 200)), (b"NEND", b""))
+        self.write("a.nsfe", b"NSFE" + b"".join(struct.pack("<I", len(data)) + name + data
+                                                for name, data in chunks))
+        for track, seconds in (([], 0.1), (["--track", 2], 0.5)):
+            self.dotclock("run", "a.nsfe", "--wav", "a.wav", *track)
+            self.assertEqual(len(self.read("a.wav")), 44 + 2 * 48000 * seconds)
+        self.refused("run", "a.nsfe", "--track", 3, saying=["1 to 2"])
+
     def test_a_state_goes_on_where_it_was_saved(self):
         self.dotclock("run", "a.nes", "--frames", 6, "--save-state", "a.state")
         self.assertEqual(self.digests("a.nes", "--load-state", "a.state", frames=4)["state"],

@@ -10,6 +10,7 @@ import zlib
 
 from support import forms
 from support.forms import KIB, header
+from support.paths import ROMS
 from support.program import MARK, SESSIONS, TRAINER, ProgramTest
 
 
@@ -146,6 +147,8 @@ class Archives(FormTest):
                                (forms.zipped({}), "no NES game"),
                                (whole[:len(whole) // 2], "damaged"), (flipped, "damaged"),
                                (gzip.compress(self.clean)[:-40], "damaged"),
+                               (gzip.compress(self.clean, 0).replace(b"MARK", b"MURK"), "damaged"),
+                               (b"7z\xbc\xaf\x27\x1c", "damaged"), (b"PK\3\4", "damaged"),
                                (forms.zipped({"in.nes": self.clean[:999]}), "in.nes: truncated")):
             with self.subTest(cause):
                 self.refused("info", self.write("a.zip", content), saying=["a.zip", cause])
@@ -274,6 +277,19 @@ class Refusals(FormTest):
     def test_bios_of_the_wrong_size(self):
         self.refused("run", "--demo", "--frames", 1, "--fds-bios", self.write("b.rom", bytes(100)),
                      saying=["b.rom", "8192", "100"])
+
+
+class Bios(FormTest):
+    def test_is_found_beside_the_disk_or_in_the_data_folder(self):
+        # LDA #$5A, STA $10, and a loop; every vector leads to it.
+        bios = bytes.fromhex("a95a 8510 d0fe").ljust(8186, b"\0") + b"\x00\xe0" * 3
+        disk = self.write("disks/a.fds", (ROMS / "disk" / "two_sides.fds").read_bytes())
+        for place in ("disks/DISKSYS.ROM", "home/.local/share/dotclock/disksys.rom"):
+            self.write(place, bios)
+            self.assertEqual(self.ram(disk)[0x10], 0x5A)
+            self.write(place, bios[:100])
+            self.refused("run", disk, "--frames", 1, saying=[place, "not used"], status=0)
+            (self.folder / place).unlink()
 
 
 class Saves(FormTest):

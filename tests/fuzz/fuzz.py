@@ -5,6 +5,7 @@ It needs clang and libclang-rt-dev, and works in build/fuzz. When a target fails
 copy the input that it names to tests/fuzz/findings/TARGET-WHAT, where `make test` replays it.
 """
 import argparse
+import gzip
 import json
 import os
 import random
@@ -107,10 +108,21 @@ def speech_seeds():
            + b"\0\xc1\x81\x01\x7f\x41" + bytes(range(128)) + b"\0")
 
 
+def archive_seeds():
+    game = forms.header() + bytes(range(80))
+    yield forms.zipped({"readme": "hi", "a.nes": game, "__MACOSX/._a.nes": "x", "é/b.fds": game})
+    yield gzip.compress(game)
+    (BUILD / "a.nes").write_bytes(game)
+    for kind in (["cf", "seed", "--format=7zip"], ["czf", "seed"]):
+        subprocess.run(["cmake", "-E", "tar", *kind, "a.nes"], cwd=BUILD, check=True)
+        yield (BUILD / "seed").read_bytes()
+
+
 # Each target's seeds, and its longest input.
 TARGETS = {"rom": (rom_seeds, 20000), "disk": (disk_seeds, 140000), "nsf": (nsf_seeds, 6000),
            "patch": (patch_seeds, 256), "state": (state_seeds, 195), "movie": (movie_seeds, 1024),
-           "database": (database_seeds, 2048), "speech": (speech_seeds, 1024)}
+           "database": (database_seeds, 2048), "speech": (speech_seeds, 1024),
+           "archive": (archive_seeds, 2048)}
 
 
 def build():

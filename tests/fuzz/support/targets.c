@@ -4,6 +4,7 @@
 
 #include "base/base.h"
 #include "common/database.h"
+#include "common/game_archive.h"
 #include "common/movie.h"
 #include "common/wav.h"
 #include "support/roms.h"
@@ -150,8 +151,19 @@ static void fuzz_speech(dc_bytes input)
         dc_close(console);
 }
 
+/* The formats are libarchive's; this tries what we do with its errors and sizes. */
+static void fuzz_archive(dc_bytes input)
+{
+    game g = {.path = string_format("a.gz"), .image = buffer_copy(input)};
+    if (is_archive(input) && game_unpack(&g, "1", &(app_error){""}))
+        require(g.entry && g.image.data);
+    game_free(&g);
+}
+
 const fuzz_target fuzz_targets[] = {
-    {"rom", fuzz_rom},           {"disk", fuzz_disk},     {"nsf", fuzz_nsf},
-    {"patch", fuzz_patch},       {"state", fuzz_state},   {"movie", fuzz_movie},
-    {"database", fuzz_database}, {"speech", fuzz_speech}, {NULL, NULL},
+    {"rom", fuzz_rom},           {"disk", fuzz_disk},
+    {"nsf", fuzz_nsf},           {"patch", fuzz_patch},
+    {"state", fuzz_state},       {"movie", fuzz_movie},
+    {"database", fuzz_database}, {"speech", fuzz_speech},
+    {"archive", fuzz_archive},   {NULL, NULL},
 };
