@@ -69,6 +69,16 @@ static const struct {
     const char *prefix;
 } MODIFIERS[] = {{BINDING_CTRL, "Ctrl+"}, {BINDING_ALT, "Alt+"}, {BINDING_SHIFT, "Shift+"}};
 
+/* Plainer than SDL's own names. */
+static const struct {
+    binding code;
+    SDL_Keycode key;
+    const char *name;
+} PLAIN_NAMES[] = {{KEY(RETURN), SDLK_RETURN, "Enter"},
+                   {KEY(ESCAPE), SDLK_ESCAPE, "Esc"},
+                   {KEY(PERIOD), SDLK_PERIOD, "Period"},
+                   {KEY(COMMA), SDLK_COMMA, "Comma"}};
+
 static const char *const GAMEPAD_LABELS[GAMEPAD_BINDINGS] = {
     [BUTTON(A)] = "A",
     [BUTTON(B)] = "B",
@@ -230,6 +240,14 @@ static label binding_name(input_source source, binding input)
     return l;
 }
 
+static const char *name_on_key(SDL_Keycode key)
+{
+    for (size_t i = 0; i < SDL_arraysize(PLAIN_NAMES); i++)
+        if (PLAIN_NAMES[i].key == key)
+            return PLAIN_NAMES[i].name;
+    return SDL_GetKeyName(key);
+}
+
 label binding_label(input_source source, binding input)
 {
     label l = modifier_prefix(input);
@@ -239,9 +257,7 @@ label binding_label(input_source source, binding input)
         return l;
     }
     SDL_Scancode code = input & ~BINDING_MODIFIERS;
-    const char *name = code == KEY(RETURN)   ? "Enter"
-                       : code == KEY(ESCAPE) ? "Esc"
-                                             : SDL_GetKeyName(SDL_GetKeyFromScancode(code));
+    const char *name = name_on_key(SDL_GetKeyFromScancode(code));
     append(&l, *name ? name : key_name(code).text);
     return l;
 }
@@ -290,7 +306,9 @@ static binding binding_from_name(input_source source, const char *name)
     if (source == SOURCE_KEYBOARD) {
         for (binding bit; (bit = take_modifiers(&name)) != 0;)
             modifiers |= bit;
-        name = strcmp(name, "enter") == 0 ? "return" : strcmp(name, "esc") == 0 ? "escape" : name;
+        for (size_t i = 0; i < SDL_arraysize(PLAIN_NAMES); i++)
+            if (SDL_strcasecmp(name, PLAIN_NAMES[i].name) == 0)
+                return modifiers | PLAIN_NAMES[i].code;
     }
     for (int input = 1; input < end && *name; input++)
         if (strcmp(squeeze(binding_name(source, (binding)input).text, LABEL_SIZE).text, name) == 0)

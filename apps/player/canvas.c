@@ -43,7 +43,7 @@ void canvas_begin(canvas *c)
     SDL_GetRendererOutputSize(c->renderer, &width, &height);
     float fit = fminf((float)width / DESIGN_WIDTH, (float)height / DESIGN_HEIGHT);
     /* In steps, so that dragging the window's edge does not remake every texture each time. */
-    c->scale = fmaxf(floorf(fit * 16), 4) / 16;
+    c->scale = fmaxf(floorf(fit * 32), 8) / 32;
     c->width = (float)width / c->scale;
     c->height = (float)height / c->scale;
     SDL_SetRenderDrawBlendMode(c->renderer, SDL_BLENDMODE_BLEND);

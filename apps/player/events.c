@@ -34,8 +34,8 @@ static menu_command key_command(binding key)
     }
 }
 
-/* Whatever plays the game works the menu too. */
-static menu_command action_command(action what)
+/* Whatever plays the game works the menu too, and a button with no use has its usual one. */
+static menu_command gamepad_command(press p)
 {
     static const menu_command PAD[PAD_ACTIONS] = {
         [ACTION_A] = MENU_ACCEPT,
@@ -50,6 +50,10 @@ static menu_command action_command(action what)
         [ACTION_TURBO_B] = MENU_PREVIOUS_PAGE,
     };
 
+    binding_set usual;
+
+    bindings_reset(&usual, SOURCE_GAMEPAD);
+    action what = p.action != ACTION_NONE ? p.action : bindings_find(&usual, p.binding, false);
     return what < ACTION_MENU            ? PAD[what % PAD_ACTIONS]
            : what == ACTION_REWIND       ? MENU_SCREEN_UP
            : what == ACTION_FAST_FORWARD ? MENU_SCREEN_DOWN
@@ -69,7 +73,7 @@ static bool works_in_menu(action what)
 
 static void press_in_menu(app *a, press p)
 {
-    menu_command command = p.gamepad ? action_command(p.action) : key_command(p.binding);
+    menu_command command = p.gamepad ? gamepad_command(p) : key_command(p.binding);
 
     a->menu.gamepad_hints = p.gamepad != NULL;
     if (p.repeat && !moves(command) && command != MENU_ERASE)

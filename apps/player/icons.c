@@ -46,6 +46,37 @@ static const char *const DRAWINGS[ICON_COUNT] = {
     [ICON_UP] = "M12 20 12 5 M6 11 12 5 18 11",
 };
 
+#define QUARTER(x, y)                                                                              \
+    {                                                                                              \
+        x, y, 6, 6, 0, 0xFFFFFFFF                                                                  \
+    }
+#define HOUR(x, y)                                                                                 \
+    {                                                                                              \
+        x, y, 4, 4, 0, 0xFFB07CF0                                                                  \
+    }
+#define HAND(x, y, w, h)                                                                           \
+    {                                                                                              \
+        x, y, w, h, 0, 0xFFFFA73C                                                                  \
+    }
+
+const logo_part LOGO[LOGO_PARTS] = {
+    {2, 2, 60, 60, 14, 0xFF1C1A6E},
+    QUARTER(29, 9),
+    QUARTER(49, 29),
+    QUARTER(29, 49),
+    QUARTER(9, 29),
+    HOUR(40, 13),
+    HOUR(47, 20),
+    HOUR(47, 40),
+    HOUR(40, 47),
+    HOUR(20, 47),
+    HOUR(13, 40),
+    HOUR(13, 20),
+    HOUR(20, 13),
+    HAND(29, 18, 6, 17),
+    HAND(29, 29, 15, 6),
+};
+
 typedef struct {
     float x, y;
 } point;

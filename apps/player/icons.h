@@ -2,6 +2,8 @@
 #ifndef PLAYER_ICONS_H
 #define PLAYER_ICONS_H
 
+#include <stdint.h>
+
 typedef enum {
     ICON_NONE,
     ICON_PLAY,
@@ -38,5 +40,15 @@ typedef enum {
 
 /* How much of the pixel at (x, y) the icon covers when drawn `size` pixels wide: 0 to 1. */
 float icon_coverage(icon which, int size, int x, int y);
+
+enum { LOGO_GRID = 64, LOGO_PARTS = 15 };
+
+/* The program's icon, as filled rectangles on that grid, from the back to the front. */
+typedef struct {
+    int x, y, w, h, radius;
+    uint32_t colour;
+} logo_part;
+
+extern const logo_part LOGO[LOGO_PARTS];
 
 #endif

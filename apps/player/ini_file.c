@@ -104,35 +104,45 @@ static int take_entry(void *user, const char *raw_section, const char *raw_key, 
     return 1;
 }
 
-bool ini_file_read(const char *path, ini_entry_reader *reader, void *user, app_error *error)
+/* NULL on failure. */
+static char *read_text(const char *path, app_error *error)
 {
     buffer content;
+
+    if (!file_read(path, &content, error))
+        return errno == ENOENT || errno == ENOTDIR ? allocate(1) : NULL;
+    char *text = text_decode(buffer_bytes(content));
+    free(content.data);
+    if (!text)
+        app_fail(error, "%s: not a text file", path);
+    return text;
+}
+
+bool ini_file_read(const char *path, ini_entry_reader *reader, void *user, app_error *error)
+{
     app_error cause;
+    char *text = read_text(path, &cause);
+    parser p = {path, reader, user, error, .rest = text};
 
-    if (file_read(path, &content, &cause)) {
-        char *text = text_decode(buffer_bytes(content));
-        parser p = {path, reader, user, error, .rest = text};
-
-        free(content.data);
-        if (text) {
-            ini_parse_stream(next_line, &p, take_entry, &p);
-            free(text);
-            return p.errors == 0;
-        }
-        app_fail(&cause, "%s: not a text file", path);
-    } else if (errno == ENOENT || errno == ENOTDIR) {
-        return true;
+    if (!text) {
+        fprintf(stderr, "dotclock: %s\n", cause.text);
+        return app_fail(error, "%s", cause.text);
     }
-    fprintf(stderr, "dotclock: %s\n", cause.text);
-    return app_fail(error, "%s", cause.text);
+    ini_parse_stream(next_line, &p, take_entry, &p);
+    free(text);
+    return p.errors == 0;
 }
 
 bool ini_file_write(const char *path, ini_writer *writer, const void *user, app_error *error)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    char *text = read_text(path, error);
+    size_t size;
 
+    if (!text)
+        return false;
+    free(text);
+
+    FILE *out = open_memstream(&text, &size);
     if (!out)
         return app_fail_errno(error, path, "write");
     writer(user, out);

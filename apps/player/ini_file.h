@@ -18,7 +18,8 @@ typedef void ini_writer(const void *user, FILE *out);
  * `error` too. A missing file is an empty one. */
 bool ini_file_read(const char *path, ini_entry_reader *reader, void *user, app_error *error);
 
-/* Replaces the file, making its folder and keeping the old one as PATH.bak. */
+/* Replaces the file, making its folder and keeping the old one as PATH.bak. One that cannot be read
+ * as text may be something else, and is left alone. */
 bool ini_file_write(const char *path, ini_writer *writer, const void *user, app_error *error);
 
 /* The index of the entry's value in `words`, which ends with NULL. */

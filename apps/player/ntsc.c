@@ -11,6 +11,7 @@ enum {
     PIXEL_STEPS = 8,
     OUTPUT_STEPS = 4,
     LEAD = (NTSC_SPREAD - 2) / 2, /* outputs that a pixel reaches to the left of its own two */
+    BORDER = 3, /* each end pixel is repeated, or the ends would have fringes too */
 
     /* Each channel of a packed sum is biased, so that a negative one borrows from no other. */
     CHANNEL_BITS = 21,
@@ -128,20 +129,21 @@ static void filter_line(const ntsc_filter *filter, const uint16_t *indices, int 
                         uint32_t *out)
 {
     const uint64_t zero = BIAS + (1 << (FRACTION_BITS - 1));
-    uint64_t sums[NTSC_WIDTH + NTSC_SPREAD];
+    uint64_t sums[2 * (DC_WIDTH + 2 * BORDER) + NTSC_SPREAD];
 
-    for (int i = 0; i < NTSC_WIDTH + NTSC_SPREAD; i++)
+    for (size_t i = 0; i < sizeof sums / sizeof *sums; i++)
         sums[i] = (zero << CHANNEL_BITS | zero) << CHANNEL_BITS | zero;
-    for (int x = 0; x < DC_WIDTH; x++) {
-        const uint64_t *kernel = filter->kernels[indices[x] % DC_PALETTE_SIZE][alignment];
+    for (int x = -BORDER; x < DC_WIDTH + BORDER; x++) {
+        int index = indices[x < 0 ? 0 : x < DC_WIDTH ? x : DC_WIDTH - 1];
+        const uint64_t *kernel = filter->kernels[index % DC_PALETTE_SIZE][alignment];
 
         for (int o = 0; o < NTSC_SPREAD; o++)
-            sums[2 * x + o] += kernel[o];
+            sums[2 * (x + BORDER) + o] += kernel[o];
         /* Eight steps on is four steps back. */
         alignment = alignment == 0 ? NTSC_ALIGNMENTS - 1 : alignment - 1;
     }
     for (int i = 0; i < NTSC_WIDTH; i++) {
-        uint64_t sum = sums[i + LEAD];
+        uint64_t sum = sums[2 * BORDER + LEAD + i];
         out[i] = unpack_channel(sum, 2) | unpack_channel(sum, 1) | unpack_channel(sum, 0);
     }
 }

@@ -97,15 +97,11 @@ static SDL_Point wanted_size(const screen *s)
 
 static void set_icon(SDL_Window *window)
 {
-    enum { SIZE = 64 };
-    uint32_t pixels[SIZE * SIZE];
+    SDL_Surface *surface =
+        SDL_CreateRGBSurfaceWithFormat(0, LOGO_GRID, LOGO_GRID, 32, SDL_PIXELFORMAT_ARGB8888);
 
-    for (int i = 0; i < SIZE * SIZE; i++) {
-        float coverage = icon_coverage(ICON_CLOCK, SIZE, i % SIZE, i / SIZE);
-        pixels[i] = (uint32_t)(255 * coverage) << 24 | 0xFF5D5D;
-    }
-    SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormatFrom(pixels, SIZE, SIZE, 32, SIZE * 4,
-                                                              SDL_PIXELFORMAT_ARGB8888);
+    for (const logo_part *p = LOGO; p < LOGO + LOGO_PARTS; p++)
+        SDL_FillRect(surface, &(SDL_Rect){p->x, p->y, p->w, p->h}, p->colour);
     SDL_SetWindowIcon(window, surface);
     SDL_FreeSurface(surface);
 }
@@ -198,7 +194,7 @@ void screen_set_game(screen *s, const dc_info *info, const uint32_t palette[DC_P
     s->ntsc_ready = false;
 }
 
-const uint32_t *screen_colours(screen *s, const picture *p)
+uint32_t *screen_colours(screen *s, const picture *p)
 {
     for (size_t i = 0; i < PICTURE_PIXELS; i++)
         s->pixels[i] = s->palette[p->indices[i]];

@@ -37,7 +37,7 @@ void screen_fit_window(screen *s);
 double screen_sync(screen *s);
 
 /* The picture in plain colours, DC_WIDTH by DC_HEIGHT. It holds until the next call here. */
-const uint32_t *screen_colours(screen *s, const picture *p);
+uint32_t *screen_colours(screen *s, const picture *p);
 
 void screen_add_picture(screen *s, const picture *p);
 /* `mix` is the newest picture's share; the one before has the rest. */

@@ -183,8 +183,11 @@ TEST(an_error_names_its_line_and_spoils_no_other)
 TEST(a_missing_file_is_no_error_but_a_binary_one_is)
 {
     assert_true(settings_load(&s, home_path("none.ini"), &error));
-    assert_false(settings_load(&s, ECHO_ROM, &error));
+    copy_fixture(ECHO_ROM, "game.nes");
+    assert_false(settings_load(&s, home_path("game.nes"), &error));
     assert_non_null(strstr(error.text, "not a text file"));
+    assert_false(settings_save(&s, home_path("game.nes"), &error));
+    assert_same_file(ECHO_ROM, home_path("game.nes"));
 }
 
 TEST(every_key_survives_the_file)

@@ -44,7 +44,7 @@ TEST(an_area_of_one_colour_matches_the_palette)
                 indices[y][x] = (first + y) % DC_PALETTE_SIZE;
         ntsc_apply(&filter, &indices[0][0], 0, &out[0][0]);
         for (int y = 0; y < DC_HEIGHT; y++)
-            for (int x = MIDDLE; x < MIDDLE + 6; x++)
+            for (int x = 0; x < NTSC_WIDTH; x++)
                 assert_int_equal(out[y][x], palette[indices[y][0]]);
     }
 }

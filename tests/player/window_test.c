@@ -127,7 +127,7 @@ TEST(states_are_saved_shown_loaded_and_undone)
 
     open_page("States");
     assert_int_equal(window_pixel(item_point("Slot 3", 0.5F)),
-                     player->session->palette[0x21] & 0xFFFFFF);
+                     player->session->palette[0x21] & 0xFCFCFC);
     assert_non_null(strchr(find_item("Slot 3")->detail, ':'));
     choose("Slot 10");
     choose("Save here");

@@ -17,7 +17,12 @@ static void set_path_text(char *out, size_t size, const char *path)
 
 static bool matches_typed(const app *a, const char *name)
 {
-    return !*a->menu.typed || SDL_strcasestr(name, a->menu.typed);
+    size_t length = strlen(a->menu.typed);
+
+    for (; *name; name++)
+        if (SDL_strncasecmp(name, a->menu.typed, length) == 0)
+            return true;
+    return false;
 }
 
 static void describe_list(app *a, const char *path)

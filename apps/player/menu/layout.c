@@ -38,7 +38,7 @@ static float item_height(const item *it, float width)
     switch (it->kind) {
     case ITEM_HEADING: return 36;
     case ITEM_NOTE: return 28;
-    case ITEM_LEGEND: return 27;
+    case ITEM_LEGEND: return 25.5F;
     case ITEM_PICTURE: return 352;
     case ITEM_BUTTON: return 46;
     case ITEM_FIELD: return 50;

@@ -90,6 +90,7 @@ void menu_go(menu *m, const page *to)
     if (to->parent && to->parent == m->page)
         m->parent_selected = m->selected;
     m->page = to;
+    m->aside = false;
     m->selected = 0;
     m->scroll = 0;
     *m->typed = '\0';
@@ -157,6 +158,7 @@ static void call(menu *m, item_handler *handler, int value)
     item used = m->items[m->selected];
 
     used.value = value;
+    m->aside = used.changes_picture;
     if (handler)
         handler(m->app, &used);
     menu_refresh(m);
@@ -289,6 +291,7 @@ static void do_in_list(menu *m, menu_command command)
 
 void menu_do(menu *m, menu_command command)
 {
+    m->aside = false;
     if (command == MENU_BACK)
         go_back(m);
     else if (command == MENU_ERASE)
@@ -352,6 +355,7 @@ void menu_point(menu *m, const canvas *c, float x, float y, pointing how)
 {
     menu_frame frame = layout_frame(c);
 
+    m->aside = m->aside && box_contains(layout_item(m, &frame, &m->items[m->selected]), x, y);
     if (!box_contains(frame.list, x, y)) {
         if (how == POINTER_CLICKED)
             click_outside_list(m, &frame, x, y);

@@ -39,6 +39,7 @@ struct item {
     SDL_Texture *picture;
     int columns; /* how many items like it share a line; 0 is 1 */
     bool disabled;
+    bool changes_picture; /* the rest of the menu stands aside while it is adjusted */
 
     int id; /* for the handlers; a page that the item opens finds it in `subject` */
     int value, low, high, step;
@@ -56,7 +57,6 @@ struct page {
     bool (*offered)(const app *a); /* NULL: always */
     bool takes_text;
     void (*erase_more)(app *a); /* Backspace with nothing typed; may be NULL */
-    bool see_through;           /* so that changes to the picture show */
 };
 
 typedef enum {
@@ -90,6 +90,7 @@ typedef struct {
     int subject;
     bool in_column; /* the keys choose a page, not an item */
     bool direct;    /* opened at this page, so that going back closes the menu */
+    bool aside;     /* only the selected item is shown */
     char title[ITEM_TEXT_SIZE], subtitle[ITEM_TEXT_SIZE];
     char typed[LABEL_SIZE];
 

@@ -85,6 +85,7 @@ static void add_setting(app *a, setting which)
     it->kind = slides ? ITEM_SLIDER : info->unit || info->words ? ITEM_CHOICE : ITEM_TOGGLE;
     it->value =
         which == SETTING_FULLSCREEN ? screen_is_fullscreen(&a->screen) : a->settings.value[which];
+    it->changes_picture = which >= SETTING_INTEGER_SCALE && which <= SETTING_FILTER && is_game(a);
     it->low = info->low;
     it->high = info->high;
     it->step = info->step;
@@ -136,6 +137,6 @@ static void build_play(app *a)
     add_settings(a, SETTING_RESUME, SETTING_BACKGROUND_PAUSE);
 }
 
-const page VIDEO_PAGE = {"Video", ICON_SCREEN, .build = build_video, .see_through = true};
+const page VIDEO_PAGE = {"Video", ICON_SCREEN, .build = build_video};
 const page SOUND_PAGE = {"Sound", ICON_SPEAKER, .build = build_sound};
 const page PLAY_PAGE = {"Play", ICON_SLIDERS, .build = build_play};

@@ -3,7 +3,7 @@
 
 #include "pages.h"
 
-enum { HIDDEN_ROWS = 8 };
+enum { SHOWN_ROWS = 224 };
 
 static const page SLOT_PAGE;
 
@@ -23,33 +23,38 @@ label slot_time_label(time_t when)
     return l;
 }
 
-/* A state is drawn by running it for a frame, so any state file has a picture. */
-static SDL_Texture *make_thumbnail(app *a, int slot)
+/* Averages each square of four pixels, in place: scaling down by more than half skips some. */
+static void halve(uint32_t *pixels, int width, int height)
 {
-    picture *p = allocate(sizeof *p);
-    SDL_Texture *texture = NULL;
+    uint32_t *out = pixels;
 
-    if (slots_preview(&a->slots, slot, p, NULL))
-        texture =
-            SDL_CreateTexture(a->screen.renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STATIC,
-                              DC_WIDTH, DC_HEIGHT - 2 * HIDDEN_ROWS);
-    if (texture) {
-        SDL_UpdateTexture(texture, NULL, screen_colours(&a->screen, p) + HIDDEN_ROWS * DC_WIDTH,
-                          DC_WIDTH * sizeof(uint32_t));
-        SDL_SetTextureScaleMode(texture, SDL_ScaleModeLinear);
-    }
-    free(p);
-    return texture;
+    for (int y = 0; y < height; y += 2)
+        for (const uint32_t *p = pixels + y * width; p < pixels + (y + 1) * width; p += 2)
+            *out++ = (p[0] >> 2 & 0x3F3F3F) + (p[1] >> 2 & 0x3F3F3F) + (p[width] >> 2 & 0x3F3F3F) +
+                     (p[width + 1] >> 2 & 0x3F3F3F);
 }
 
-static void update_thumbnails(app *a)
+/* A state is drawn by running it for a frame, so any state file has a picture. */
+static void update_thumbnail(app *a, int slot, bool small)
 {
-    for (int slot = 0; slot <= SLOT_RESUME && !a->pages.thumbnails_current; slot++) {
-        if (a->pages.thumbnails[slot])
-            SDL_DestroyTexture(a->pages.thumbnails[slot]);
-        a->pages.thumbnails[slot] = make_thumbnail(a, slot);
+    SDL_Texture **texture = &a->pages.thumbnails[slot];
+    picture *p = allocate(sizeof *p);
+    int width = DC_WIDTH >> small, height = SHOWN_ROWS >> small;
+
+    if (*texture)
+        SDL_DestroyTexture(*texture);
+    *texture = slots_preview(&a->slots, slot, p, NULL)
+                   ? SDL_CreateTexture(a->screen.renderer, SDL_PIXELFORMAT_RGB888,
+                                       SDL_TEXTUREACCESS_STATIC, width, height)
+                   : NULL;
+    if (*texture) {
+        uint32_t *pixels = screen_colours(&a->screen, p) + (DC_HEIGHT - SHOWN_ROWS) / 2 * DC_WIDTH;
+        if (small)
+            halve(pixels, DC_WIDTH, SHOWN_ROWS);
+        SDL_UpdateTexture(*texture, NULL, pixels, width * (int)sizeof *pixels);
+        SDL_SetTextureScaleMode(*texture, SDL_ScaleModeLinear);
     }
-    a->pages.thumbnails_current = true;
+    free(p);
 }
 
 static item *add_tile(app *a, int slot, int columns)
@@ -72,7 +77,9 @@ static item *add_tile(app *a, int slot, int columns)
 
 static void build_states(app *a)
 {
-    update_thumbnails(a);
+    for (int slot = 0; slot <= SLOT_RESUME && !a->pages.thumbnails_current; slot++)
+        update_thumbnail(a, slot, a->canvas.scale < 1.4F);
+    a->pages.thumbnails_current = true;
     SET_TEXT(a->menu.subtitle, "%s saves to the ticked slot, and %s loads from it",
              key_label(a, ACTION_SAVE_STATE).text, key_label(a, ACTION_LOAD_STATE).text);
     for (int slot = 0; slot < SLOT_COUNT; slot++)
@@ -115,7 +122,6 @@ static void use_save(app *a, const item *used)
 {
     tick_slot(a, used->id);
     command_run(a, ACTION_SAVE_STATE);
-    a->pages.thumbnails_current = false;
     menu_do(&a->menu, MENU_BACK);
 }
 
@@ -124,7 +130,8 @@ static void build_slot(app *a)
     int slot = a->menu.subject;
     bool filled = slots_time(&a->slots, slot) != 0;
 
-    update_thumbnails(a);
+    update_thumbnail(a, slot, false);
+    a->pages.thumbnails_current = false;
     item *tile = add_tile(a, slot, 1);
     tile->kind = ITEM_PICTURE;
     SET_TEXT(a->menu.title, "%s", tile->label);

@@ -209,13 +209,21 @@ static void draw_list(const menu *m, canvas *c, const menu_frame *frame)
     }
 }
 
+static void draw_logo(canvas *c, box place)
+{
+    float unit = place.w / LOGO_GRID, top = place.y + (place.h - place.w) / 2;
+
+    for (const logo_part *p = LOGO; p < LOGO + LOGO_PARTS; p++)
+        canvas_fill(c, (box){place.x + unit * p->x, top + unit * p->y, unit * p->w, unit * p->h},
+                    unit * p->radius, p->colour);
+}
+
 static void draw_column(const menu *m, canvas *c, const menu_frame *frame)
 {
-    box brand = box_inset(frame->brand, 24, 0);
+    box brand = box_inset(frame->brand, 20, 0);
 
-    canvas_fill(c, box_inset(box_cut_left(&brand, 24), 0, (brand.h - 24) / 2), 12, COLOUR_ACCENT);
-    canvas_fill(c, (box){brand.x - 12, brand.y + brand.h / 2 - 8, 8, 8}, 4, COLOUR_BACKDROP);
-    box_cut_left(&brand, 10);
+    draw_logo(c, box_cut_left(&brand, 32));
+    box_cut_left(&brand, 7);
     canvas_text(c, brand, (text_style){20, COLOUR_TEXT, true, ALIGN_LEFT}, "Dotclock");
 
     for (int i = 0; i < m->page_count; i++) {
@@ -277,15 +285,13 @@ static void dim_window(canvas *c, float opacity)
     canvas_fill(c, (box){0, 0, c->width, c->height}, 0, with_opacity(0xFF000000, opacity));
 }
 
-/* One rounded panel in two colours, neither of which overlaps the other. */
-static void draw_panel(canvas *c, const menu_frame *frame, float opacity)
+static void draw_panel(canvas *c, const menu_frame *frame)
 {
-    box rest = frame->panel, column = box_cut_left(&rest, frame->column.w);
-
-    canvas_clip(c, &column);
-    canvas_fill(c, frame->panel, PANEL_RADIUS, with_opacity(COLOUR_BACKDROP, opacity));
-    canvas_clip(c, &rest);
-    canvas_fill(c, frame->panel, PANEL_RADIUS, with_opacity(COLOUR_PANEL, opacity));
+    dim_window(c, 0.6F);
+    canvas_fill(c, box_inset(frame->panel, -1, -1), PANEL_RADIUS + 1, COLOUR_SELECTED);
+    canvas_fill(c, frame->panel, PANEL_RADIUS, COLOUR_PANEL);
+    canvas_clip(c, &frame->column);
+    canvas_fill(c, frame->panel, PANEL_RADIUS, COLOUR_BACKDROP);
     canvas_clip(c, NULL);
 }
 
@@ -293,11 +299,13 @@ void menu_draw(const menu *m, canvas *c)
 {
     menu_frame frame = layout_frame(c);
 
-    if (!m->page->see_through) {
-        dim_window(c, 0.55F);
-        canvas_fill(c, box_inset(frame.panel, -1, -1), PANEL_RADIUS + 1, COLOUR_SELECTED);
+    if (m->aside) {
+        box place = layout_item(m, &frame, &m->items[m->selected]);
+        canvas_fill(c, box_inset(place, -6, -5), ITEM_RADIUS + 6, COLOUR_PANEL);
+        draw_item(m, c, place, m->selected);
+        return;
     }
-    draw_panel(c, &frame, m->page->see_through ? 0.86F : 1);
+    draw_panel(c, &frame);
     draw_column(m, c, &frame);
     draw_header(m, c, frame.header);
     draw_list(m, c, &frame);
