@@ -159,6 +159,9 @@ bool game_leave(app *a);
 void choose_setting(app *a, setting which, int value);
 /* NULL is the console's own. */
 void choose_palette(app *a, const char *path);
+/* From the command line, or else from the game's settings. */
+dc_device chosen_device(const app *a);
+uint8_t chosen_switches(const app *a);
 /* Makes the console follow the settings, its own and the common ones. */
 void choices_apply(app *a);
 void choices_apply_palette(app *a);

@@ -73,10 +73,11 @@ bool browser_enter(browser *b, const char *folder, app_error *error)
         free(path);
         return false;
     }
-    browser_free(b);
-    b->folder = path;
-    read_entries(b, opened);
+    browser entered = {.folder = path};
+    read_entries(&entered, opened);
     closedir(opened);
+    browser_free(b);
+    *b = entered;
     return true;
 }
 

@@ -5,10 +5,22 @@
 #include "app.h"
 #include "common/palette.h"
 
+dc_device chosen_device(const app *a)
+{
+    return a->launched.device ? a->launched.device : (dc_device)a->session->settings.device;
+}
+
+uint8_t chosen_switches(const app *a)
+{
+    uint8_t given = a->launched.options.config.dip_switches;
+
+    return given ? given : (uint8_t)a->session->settings.dip_switches;
+}
+
 static void apply_device(app *a)
 {
     session *s = a->session;
-    dc_device chosen = a->launched.device ? a->launched.device : (dc_device)s->settings.device;
+    dc_device chosen = chosen_device(a);
 
     dc_connect(s->console, chosen);
     if (chosen == DC_DEVICE_AUTO && dc_connected(s->console) == DC_DEVICE_PADS &&
@@ -45,7 +57,7 @@ void choices_apply(app *a)
     if (s->movie_mode == MOVIE_OFF) {
         apply_device(a);
         apply_cheats(a);
-        dc_set_dip_switches(s->console, (uint8_t)s->settings.dip_switches);
+        dc_set_dip_switches(s->console, chosen_switches(a));
         dc_set_disk_auto_change(s->console, chosen[SETTING_AUTO_DISK]);
     }
     a->input.mat = dc_connected(s->console) == DC_DEVICE_POWER_PAD;

@@ -48,7 +48,7 @@ static void offer_entries(app *a, game *archive, const launch *how)
 }
 
 /* The command line comes first, then the movie, then the game's own settings. */
-static void configure(const app *a, const launch *how, game *g, game_settings *own,
+static void configure(const app *a, const launch *how, game *g, const game_settings *own,
                       dc_region movie_region)
 {
     dc_region region = how->replay_path ? movie_region : (dc_region)own->region;
@@ -57,8 +57,7 @@ static void configure(const app *a, const launch *how, game *g, game_settings *o
         g->config.region = region;
     if (!g->config.filter)
         g->config.filter = a->settings.value[SETTING_TONE];
-    if (g->config.dip_switches)
-        own->dip_switches = g->config.dip_switches;
+
     g->config.sample_rate = SPEAKER_RATE;
 }
 

@@ -111,7 +111,7 @@ static press key_event(input *in, const SDL_KeyboardEvent *event)
     binding key = (binding)event->keysym.scancode;
 
     if (key == BINDING_NONE || key >= SDL_NUM_SCANCODES)
-        return (press){PRESS_NOTHING};
+        return (press){.kind = PRESS_NOTHING};
     if (event->state == SDL_RELEASED) {
         let_go(in, &in->key_holding[key]);
         return (press){.kind = PRESS_UP, .binding = key, .action = ACTION_NONE};
@@ -202,7 +202,7 @@ static press plug(input *in, int index)
     gamepad *pad = find_gamepad(in, id) ? NULL : free_place(in, guid);
     SDL_GameController *controller = pad ? SDL_GameControllerOpen(index) : NULL;
     if (!controller)
-        return (press){PRESS_NOTHING};
+        return (press){.kind = PRESS_NOTHING};
 
     int player = strcmp(pad->guid, guid) == 0 ? pad->player : 0;
     for (int other = 0; other < DC_PLAYERS && seated(in, player); other++)
@@ -218,7 +218,7 @@ static press plug(input *in, int index)
 static press unplug(input *in, gamepad *pad)
 {
     if (!pad || !pad->controller)
-        return (press){PRESS_NOTHING};
+        return (press){.kind = PRESS_NOTHING};
     release_gamepad(in, pad);
     SDL_GameControllerClose(pad->controller);
     pad->controller = NULL;
@@ -234,7 +234,7 @@ void input_close(input *in)
 static press gamepad_change(input *in, gamepad *pad, int code, bool down)
 {
     if (!pad || code >= GAMEPAD_BINDINGS || pad->down[code] == down)
-        return (press){PRESS_NOTHING};
+        return (press){.kind = PRESS_NOTHING};
     pad->down[code] = down;
 
     action a = bindings_find(&pad->profile->bindings, (binding)code, in->mat);
@@ -252,7 +252,7 @@ static press axis_event(input *in, const SDL_ControllerAxisEvent *event)
     gamepad *pad = find_gamepad(in, event->which);
 
     if (!pad || event->axis >= SDL_CONTROLLER_AXIS_MAX)
-        return (press){PRESS_NOTHING};
+        return (press){.kind = PRESS_NOTHING};
     int toward = BINDING_AXIS + 2 * event->axis + (event->value > 0);
     int threshold = pad->down[toward] ? AXIS_RELEASE : AXIS_PRESS;
     press away = gamepad_change(in, pad, toward ^ 1, false);
@@ -293,6 +293,6 @@ press input_event(input *in, const SDL_Event *event)
         return gamepad_change(in, find_gamepad(in, event->cbutton.which),
                               BINDING_BUTTON + event->cbutton.button,
                               event->cbutton.state == SDL_PRESSED);
-    default: return (press){PRESS_NOTHING};
+    default: return (press){.kind = PRESS_NOTHING};
     }
 }

@@ -13,7 +13,7 @@ static const float STEP_DECAY = 0.985F;
 
 static double limit(double value, double bound)
 {
-    return fmin(fmax(value, -bound), bound);
+    return value < -bound ? -bound : value > bound ? bound : value;
 }
 
 static size_t level(const sound_queue *q)

@@ -193,7 +193,7 @@ TEST(a_missing_file_is_no_error_but_a_binary_one_is)
 TEST(every_key_survives_the_file)
 {
     for (int key = 1; key < SDL_NUM_SCANCODES; key++) {
-        binding_set written = {SOURCE_KEYBOARD}, read = written;
+        binding_set written = {.source = SOURCE_KEYBOARD}, read = written;
         binding chord = (binding)(key | key % 8 * BINDING_CTRL);
 
         bindings_assign(&written, ACTION_QUIT, chord);

@@ -27,7 +27,15 @@ def wait_for(condition, what):
     return result
 
 
-class WithoutDisplay(ProgramTest):
+class PlayerTest(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        # SDL 2.26 starts D-Bus and never shuts it down.
+        leaks = self.folder / self.write("leaks.txt", "leak:libdbus-1.so\n")
+        self.environment["LSAN_OPTIONS"] = f"suppressions={leaks}:print_suppressions=0"
+
+
+class WithoutDisplay(PlayerTest):
     def setUp(self):
         super().setUp()
         for name in "DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER":
@@ -46,7 +54,7 @@ class WithoutDisplay(ProgramTest):
 
 
 @unittest.skipUnless(shutil.which("Xvfb") and shutil.which("xdotool"), "needs Xvfb and xdotool")
-class InWindow(ProgramTest):
+class InWindow(PlayerTest):
     @classmethod
     def setUpClass(cls):
         read, write = os.pipe()

@@ -143,8 +143,8 @@ static void flip_switch(app *a, const item *used)
 {
     if (refused_by_movie(a))
         return;
+    a->session->settings.dip_switches = chosen_switches(a) ^ 1 << used->id;
     a->launched.options.config.dip_switches = 0;
-    a->session->settings.dip_switches ^= 1 << used->id;
     a->game_settings_changed = true;
     choices_apply(a);
 }
@@ -166,7 +166,7 @@ static void add_switches(app *a, bool arcade)
         item *it = add_row(a, ICON_NONE, (char[]){(char)('1' + bit), '\0'}, flip_switch, bit);
         it->kind = ITEM_BUTTON;
         it->columns = 8;
-        it->value = a->session->settings.dip_switches >> bit & 1;
+        it->value = chosen_switches(a) >> bit & 1;
         SET_TEXT(it->hint, "%s Most games read them at power-on.",
                  arcade ? "Price, lives and difficulty."
                         : "Some boards choose a menu or title by these.");
@@ -181,7 +181,7 @@ static void add_switches(app *a, bool arcade)
 static void build_console(app *a)
 {
     const game_settings *own = &a->session->settings;
-    int device = a->launched.device ? (int)a->launched.device : own->device;
+    int device = (int)chosen_device(a);
 
     SET_TEXT(a->menu.subtitle, "These are kept for this game only");
     item *it = add_choice(a, "Plugged in", change_device, device, SDL_arraysize(DEVICES));

@@ -13,6 +13,13 @@ app *player;
 
 static pid_t server;
 
+/* SDL 2.26 starts D-Bus and never shuts it down. The sanitizer fixes this function's name. */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier) */
+__attribute__((visibility("default"), used)) const char *__lsan_default_suppressions(void)
+{
+    return "leak:libdbus-1.so";
+}
+
 /* ---- The display and the player ------------------------------------------------------------ */
 
 bool display_start(void)
@@ -126,7 +133,10 @@ void type_text(const char *text)
 
 void drop_file(const char *path)
 {
-    send((SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}});
+    SDL_Event event = {.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}};
+
+    SDL_PushEvent(&event);
+    app_step(player);
 }
 
 void mouse_move(SDL_Point to)
