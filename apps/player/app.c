@@ -191,7 +191,7 @@ static void draw(app *a)
         draw_signs(a);
     if (a->pages.rebinding)
         pages_draw_rebinding(a);
-    overlay_draw(&a->overlay, &a->canvas);
+    overlay_draw(&a->overlay, &a->canvas, !a->menu.open);
     SDL_RenderPresent(a->screen.renderer);
     a->must_draw = false;
 }

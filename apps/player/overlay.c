@@ -115,9 +115,9 @@ void overlay_draw_sign(canvas *c, box *row, icon sign, uint32_t colour, const ch
     box_cut_right(row, 8);
 }
 
-void overlay_draw(overlay *o, canvas *c)
+void overlay_draw(overlay *o, canvas *c, bool signs)
 {
-    float top = 64, bottom = c->height - MARGIN;
+    float top = signs ? 64 : 6, bottom = c->height - MARGIN;
 
     for (int i = 0; i < ALERT_COUNT; i++) {
         if (!*o->alerts[i])

@@ -31,7 +31,8 @@ void overlay_warn(overlay *o, const char *text);
 void overlay_alert(overlay *o, alert which, const char *text);
 
 void overlay_pass_time(overlay *o, double seconds);
-void overlay_draw(overlay *o, canvas *c);
+/* Alerts are drawn under the row of signs; or without one, in its place. */
+void overlay_draw(overlay *o, canvas *c, bool signs);
 
 /* Draws a sign at the right end of `row`, and takes its room from that. */
 void overlay_draw_sign(canvas *c, box *row, icon sign, uint32_t colour, const char *text);

@@ -7,7 +7,8 @@ static const double SMOOTHING_SECONDS = 0.4;
 static const double PROPORTIONAL_GAIN = 0.45; /* change of rate for a second of excess */
 static const double INTEGRAL_GAIN = 0.04;
 static const double LARGEST_DRIFT = 0.008, LARGEST_CORRECTION = 0.012;
-static const double LARGEST_EXCESS_SECONDS = 0.06, LONGEST_FRAME_SECONDS = 0.02;
+static const double LARGEST_STEADY_ERROR_SECONDS = 0.015;
+static const double LARGEST_EXCESS_SECONDS = 0.05, LONGEST_FRAME_SECONDS = 0.02;
 /* For each sample: a step is gone in about 5 ms. */
 static const float STEP_DECAY = 0.985F;
 
@@ -48,7 +49,9 @@ static void steer(sound_queue *q, size_t count)
     double seconds = (double)count / q->rate;
 
     q->error += (excess(q, count) / q->rate - q->error) * seconds / SMOOTHING_SECONDS;
-    q->drift = limit(q->drift + q->error * INTEGRAL_GAIN * seconds, LARGEST_DRIFT);
+    /* A larger error comes of a stall, and says nothing about the clocks. */
+    if (fabs(q->error) < LARGEST_STEADY_ERROR_SECONDS)
+        q->drift = limit(q->drift + q->error * INTEGRAL_GAIN * seconds, LARGEST_DRIFT);
 }
 
 /* Leads with enough silence to give the first new samples their full delay. */
@@ -67,9 +70,10 @@ void sound_queue_push(sound_queue *q, const int16_t *samples, size_t count)
         return;
     if (!q->flowing)
         prime(q, count);
-    if (excess(q, count) > LARGEST_EXCESS_SECONDS * q->rate ||
-        count > SOUND_QUEUE_CAPACITY - level(q)) {
+    q->draining = excess(q, count) > (q->draining ? 0 : LARGEST_EXCESS_SECONDS * q->rate);
+    if (q->draining || count > SOUND_QUEUE_CAPACITY - level(q)) {
         q->overruns++;
+        q->error = 0;
         q->gap = true;
         return;
     }
@@ -108,6 +112,7 @@ void sound_queue_pull(sound_queue *q, int16_t *out, size_t count, float gain)
         q->step_out = decay(q->step_out);
         out[i] = to_sample(q->last_out * gain);
     }
+    q->idle = q->flowing ? 0 : q->idle + count;
 }
 
 double sound_queue_rate(const sound_queue *q)

@@ -22,9 +22,11 @@ typedef struct {
     double error;         /* smoothed excess over the target, in seconds */
     double drift;         /* what has been learnt of the clocks' difference */
     bool flowing;         /* false while filling up after running dry */
+    bool draining;        /* dropping frames after an overflow, until the delay is right */
     bool gap;             /* samples were dropped since the last that were queued */
     float last_in, last_out;
     float step_in, step_out; /* what remains of a step that is being smoothed away */
+    size_t idle;             /* samples pulled since it ran dry */
     unsigned underruns, overruns;
 } sound_queue;
 

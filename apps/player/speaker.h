@@ -12,13 +12,17 @@ typedef struct {
     SDL_AudioDeviceID device; /* 0 without one */
     int latency_ms;
     float gain;
-    bool sleeping;
+    bool sleeping; /* closed for want of anything to play */
     sound_queue queue;
 } speaker;
 
 /* Opens the default device, or reopens it. Without one, the other calls do nothing. */
 bool speaker_open(speaker *s, int latency_ms);
 void speaker_close(speaker *s);
+
+bool speaker_present(const speaker *s);
+/* Looks for a device from the very start. */
+bool speaker_search(speaker *s);
 
 /* Follows devices as they are plugged in and out. True when sound was lost or came back. */
 bool speaker_event(speaker *s, const SDL_Event *event);
@@ -31,7 +35,7 @@ void speaker_play(speaker *s, const int16_t *samples, size_t count, bool spare);
 /* Says that the next samples do not continue the last. */
 void speaker_break(speaker *s);
 
-/* Stops the device once it has played everything, until the next samples. */
+/* Closes the device soon after it has played everything, until the next samples. */
 void speaker_rest(speaker *s);
 
 /* The rate at which to make the next samples, were the console running at its own speed. */

@@ -6,7 +6,7 @@
 #include "player/sound_queue.h"
 #include "support/unit.h"
 
-enum { RATE = 48000, CARD_BUFFER = 256, MOST_SAMPLES = 4096 };
+enum { RATE = 48000, CARD_BUFFER = 512, MOST_SAMPLES = 4096 };
 
 static const double NTSC = 60.0988, PAL = 50.007;
 static const double LATENCY = 0.040, SETTLING = 20;
@@ -61,7 +61,7 @@ static outcome simulate(machine m)
     uint32_t seed = 1;
     pacer p;
 
-    sound_queue_start(&queue, RATE, LATENCY - (double)CARD_BUFFER / RATE);
+    sound_queue_start(&queue, RATE, LATENCY - CARD_BUFFER / 2.0 / RATE);
     pacer_start(&p, m.reported_rate, now);
     for (; now < m.seconds; o.ticks++) {
         now += pacer_wait(&p, m.frame_rate, now);
@@ -77,7 +77,8 @@ static outcome simulate(machine m)
             owed += rate / m.frame_rate;
             size_t count = (size_t)owed;
             owed -= (double)count;
-            waits += settled ? (double)(queue.written - queue.read) + (double)count / 2 : 0;
+            double ahead = (double)(queue.written - queue.read) + (double)count / 2;
+            waits += settled ? card_time - now + ahead / RATE : 0;
             measured += settled;
             sound_queue_push(&queue, silence, count);
         }
@@ -97,7 +98,7 @@ static outcome simulate(machine m)
     o.underruns = queue.underruns;
     o.overruns = queue.overruns;
     o.speed = (double)frames / now / m.frame_rate;
-    o.latency = (waits / (double)measured + CARD_BUFFER) / RATE;
+    o.latency = waits / (double)measured;
     o.pitch_wobble = (high_rate - low_rate) / RATE;
     o.largest_jerk = most_move - least_move;
     return o;
@@ -222,11 +223,20 @@ TEST(breaks_in_the_sound_do_not_pop)
 
 TEST(a_card_that_stops_does_not_build_up_delay)
 {
+    int16_t last = 0;
     sound_queue_start(&queue, RATE, LATENCY);
     for (int i = 0; i < 600; i++)
         push_level(1);
     assert_true(queue.written - queue.read < RATE / 8);
     assert_false(sound_queue_wants(&queue, 800));
+
+    /* When it goes on, the delay is cut back at once, and not by playing flat for seconds. */
+    for (int i = 0; i < 10; i++) {
+        largest_step(&last, 800);
+        push_level(1);
+    }
+    assert_true(queue.written - queue.read <= LATENCY * RATE + 400);
+    assert_true(fabs(sound_queue_rate(&queue) / RATE - 1) < 0.001);
 }
 
 int main(void)

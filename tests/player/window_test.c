@@ -100,7 +100,6 @@ TEST(time_pauses_steps_and_runs_back)
     press_a();
     tap(KEY(P));
     uint32_t frame = player->session->frame;
-    UNTIL(player->speaker.sleeping);
     tap(KEY(PERIOD));
     tap(KEY(PERIOD));
     assert_int_equal(player->session->frame, frame + 2);
@@ -477,6 +476,18 @@ TEST(play_goes_on_when_the_sound_device_leaves_and_returns)
     UNTIL(player->speaker.queue.written > 0);
 }
 
+TEST(a_sound_server_that_starts_late_is_found_from_the_menu)
+{
+    setenv("SDL_AUDIODRIVER", "absent", true);
+    start_echo();
+    setenv("SDL_AUDIODRIVER", "dummy", true);
+    open_page("Sound");
+    choose("Look for one again");
+    UNTIL(player->speaker.sleeping);
+    command_run(player, ACTION_MENU);
+    UNTIL(player->speaker.queue.read > 0);
+}
+
 #define CASE(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
 
 int main(int argc, char **argv)
@@ -502,6 +513,7 @@ int main(int argc, char **argv)
         CASE(a_jam_is_shown_until_a_reset),
         CASE(missing_speech_and_a_bad_setting_are_shown),
         CASE(play_goes_on_when_the_sound_device_leaves_and_returns),
+        CASE(a_sound_server_that_starts_late_is_found_from_the_menu),
     };
 
     if (argc > 1)

@@ -122,10 +122,19 @@ static void build_video(app *a)
     add_settings(a, SETTING_SPRITE_LIMIT, SETTING_EVEN_MOTION);
 }
 
+static void find_sound_device(app *a, const item *used)
+{
+    (void)used;
+    overlay_say(&a->overlay, ICON_SPEAKER,
+                speaker_search(&a->speaker) ? "Sound is back" : "There is still no sound device");
+}
+
 static void build_sound(app *a)
 {
-    if (!a->speaker.device)
+    if (!speaker_present(&a->speaker)) {
         SET_TEXT(a->menu.subtitle, "There is no sound device");
+        add_row(a, ICON_RESET, "Look for one again", find_sound_device, 0);
+    }
     add_settings(a, SETTING_VOLUME, SETTING_TONE);
     add_command(a, ICON_NONE, a->muted ? "Turn the sound back on" : "Mute", ACTION_MUTE);
     menu_add(&a->menu, ITEM_HEADING, "Music files");

@@ -133,11 +133,8 @@ void type_text(const char *text)
 
 void drop_file(const char *path)
 {
-    SDL_Event event = {.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}};
-
-    SDL_PushEvent(&event);
-    app_step(player);
-}
+    send((SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}});
+} /* NOLINT(clang-analyzer-unix.Malloc): the player frees it */
 
 void mouse_move(SDL_Point to)
 {
