@@ -5,7 +5,7 @@
 #   FOLDER/test_NAME.py   a unittest module; support/paths.py says where things are
 #   roms/**/NAME.s        assembled to build/roms/**/NAME.nes (NAME.EXT.s to NAME.EXT), with
 #                         NAME.cfg, the folder's link.cfg or else roms/shell/shell.cfg
-#   roms/**/NAME_test.s   the same, and run with `dotclock test`
+#   roms/**/NAME_test.s   the same, and run with `dotclock test`, with shortcuts and without
 #   FOLDER/CMakeLists.txt anything else
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
@@ -35,6 +35,7 @@ function(add_roms)
 
   list(FILTER images INCLUDE REGEX "_test\\.[a-z]+$")
   add_test(NAME reporting_roms COMMAND dotclock test ${images})
+  add_test(NAME reporting_roms_reference COMMAND dotclock test --reference ${images})
 endfunction()
 
 # A front end that is not built has no tests.

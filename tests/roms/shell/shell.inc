@@ -4,7 +4,8 @@
 ; warm and off, interrupts masked and RAM cleared; returning from it passes. $0200-$02FF is free
 ; for sprites. Each 8 KiB of PRG ROM but the last, and each 1 KiB of CHR ROM, starts with its own
 ; number; the rest is $FF. A board whose work RAM starts disabled defines a macro `board_init`
-; before the include, and a ROM with tiles of its own defines `chr_data`.
+; before the include, and a ROM with tiles of its own defines `chr_data`. A macro `before_init`
+; runs first of all, on the console as power-on or reset left it.
 
 .include "nes.inc"
 
@@ -121,6 +122,9 @@ shell_rti:
     rti
 
 .proc shell_reset
+    .if .definedmacro(before_init)
+        before_init
+    .endif
     sei
     cld
     ldx #$FF

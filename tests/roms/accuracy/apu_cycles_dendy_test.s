@@ -1,0 +1,2 @@
+REGION = 3
+.include "apu_cycles.inc"

@@ -1,0 +1,2 @@
+REGION = 0
+.include "apu_cycles.inc"

@@ -1,0 +1,2 @@
+REGION = 1
+.include "apu_cycles.inc"

@@ -1,0 +1,2 @@
+REGION = 3
+.include "frame_shape.inc"

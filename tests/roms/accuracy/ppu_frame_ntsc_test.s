@@ -1,0 +1,2 @@
+REGION = 0
+.include "frame_shape.inc"

@@ -1,0 +1,2 @@
+REGION = 1
+.include "frame_shape.inc"
