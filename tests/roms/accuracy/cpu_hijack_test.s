@@ -6,18 +6,21 @@
 I_FLAG = $04
 B_FLAG = $10
 ENTRY_CYCLES = 7 + 5
-NMI_CYCLES = ENTRY_CYCLES + 4 + 3 + 3 + 4 + 6
+NMI_CYCLES = ENTRY_CYCLES + 2 + 2 * (4 + 3) + 4 + 6
 IRQ_CYCLES = ENTRY_CYCLES + 5 + 4 + 6
 
 .zeropage
 nmi_flags: .res 1
+nmi_pc:    .res 1               ; the low byte
 irqs:      .res 1
 
 .code
 on_nmi:
-    pla
-    pha
+    tsx
+    lda $0101, x
     sta nmi_flags
+    lda $0102, x
+    sta nmi_pc
     lda APUSTATUS
     rti
 
@@ -75,6 +78,8 @@ main:
     .endrepeat
     .repeat 3, late
         against_brk 5 + late, I_FLAG, 1
+        load nmi_pc
+        check <on_irq, "the handler's first instruction, a jump, comes before the NMI"
     .endrepeat
     against_irq 1, 0, 0
     against_irq 4, 0, 0

@@ -34,13 +34,12 @@ note_irq:
     ldx #0
 .endmacro
 
-; The line falls in this cycle of what follows, counting from 1. Z and C are clear.
+; The line falls in this cycle of what follows, counting from 1. Z is clear.
 .macro irq_in_cycle cycle, bytes_to_page_end
     sync_apu
     store APUFRAME, $40
     restart_frame_counter 0
     timed 2, cli
-    timed 2, clc
     .ifblank bytes_to_page_end
         wait_until ZERO + FRAME_IRQ - (cycle - 1) - 2
         timed 2, lda #1

@@ -12,9 +12,7 @@ FRAME_FLAG = $40
 .macro sync_to_offset offset
     sync_dmc
     store DMC_LENGTH, 2
-    spend 4 * (offset + 1)
-    RELOAD .set RELOAD + BYTE_CYCLES * (offset + 1)
-    wait_until RELOAD - 100
+    pass_fetches offset + 1
 .endmacro
 
 ; The flag is up afterwards, and does not rise again for 29,000 cycles.
@@ -66,7 +64,7 @@ main:
         sync_to_offset $14 + i
         load_under_fetch OPEN_BUS
         lda APUSTATUS
-        check FRAME_FLAG * (1 - i), .sprintf("the flag after a fetch from $xx%X", $14 + i), FRAME_FLAG
+        check FRAME_FLAG * (1 - i), .sprintf("a fetch from $xx%X", $14 + i), FRAME_FLAG
     .endrepeat
 
     poke APUSTATUS, 0

@@ -29,6 +29,13 @@ BYTE_CYCLES = 8 * FASTEST_PERIOD
     RELOAD .set RELOAD + 7 * (period - FASTEST_PERIOD)
 .endmacro
 
+; Waits until shortly before a later fetch.
+.macro pass_fetches count
+    spend 4 * (count)
+    RELOAD .set RELOAD + BYTE_CYCLES * (count)
+    wait_until RELOAD - 100
+.endmacro
+
 ; Reads `place`, with the fetch halting that very read.
 .macro load_under_fetch place
     load_in RELOAD, place

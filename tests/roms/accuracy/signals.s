@@ -1,5 +1,5 @@
-; Shows a grey screen and plays the noise channel's short sequence, for tests/console/regions_test.c,
-; which writes the first two bytes of page 3.
+; Shows a grey screen and plays the noise channel's short sequence. tests/console/regions_test.c
+; writes the first two bytes of page 3.
 
 .include "shell.inc"
 

@@ -62,6 +62,14 @@ main:
     overflow_at 126, 0
     overflow_at 131, 1
 
+    ; These two reads are an odd number of dots apart.
+    show ON_SOLID, SHOW_ALL, LINE_Y, 200
+    load_at LINE_Y, 200, OAMDATA
+    delay 3
+    timed 4, eor OAMDATA
+    check HIDDEN ^ LINE_Y, "with the list full, $2004 alternates between OAM and the list"
+    end_picture
+
     ; After eight, each miss moves on by a byte as well as by a sprite.
     store SPRITES + 4 * 8, HIDDEN
     store SPRITES + 4 * 9, LINE_Y
@@ -110,6 +118,8 @@ main:
     store SPRITES + $23, 0
     store SPRITES + $24, 100
     start_search_at $21
+    load_at LINE_Y, 72, OAMDATA
+    check 100, "an X out of range brings the search back in step"
     check_hit 1, "a sprite that starts at an odd byte"
     store SPRITES + $21, HIDDEN
     start_search_at $21
