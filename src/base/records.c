@@ -109,7 +109,7 @@ static bool named(const record *it, const char *name)
 
 static bool read_numbers(const record *from, const dc_field *field, uint8_t *member)
 {
-    if (from->width == GROUP || from->width > 8)
+    if (from->width == GROUP || from->width > 8 || from->content.size % from->width)
         return false;
     size_t count = DC_MIN(from->content.size / from->width, field->count);
     if (from->width == 1 && field->size == 1 && !field->max) {
@@ -117,9 +117,10 @@ static bool read_numbers(const record *from, const dc_field *field, uint8_t *mem
             memcpy(member, from->content.data, count);
         return true;
     }
+    uint64_t max = field->max ? field->max : UINT64_MAX >> (64 - 8 * field->size);
     for (size_t i = 0; i < count; i++) {
         uint64_t value = dc_get_number(from->content.data + i * from->width, from->width);
-        if (field->max && value > field->max)
+        if (value > max)
             return false;
         if (member)
             store_native(member + i * field->size, field->size, value);

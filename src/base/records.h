@@ -18,9 +18,10 @@ uint64_t dc_get_number(const uint8_t *data, size_t size);
 void dc_write_group(dc_writer *writer, const char *name, const dc_field *fields,
                     const void *object);
 
-/* Reads the group `name` from among `records`. Fields that are missing are left alone, and records
- * that no field wants are skipped. With `object` NULL, only checks. Returns NULL, or the name of
- * the field or group that is malformed or out of range. */
+/* Reads the group `name` from among `records`. Fields and elements that are missing are left
+ * alone, and those that nothing wants are skipped. Numbers may have any width, if they fit. With
+ * `object` NULL, only checks. Returns NULL, or the name of the field or group that is malformed or
+ * out of range. */
 const char *dc_read_group(dc_bytes records, const char *name, const dc_field *fields, void *object);
 
 #endif

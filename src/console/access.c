@@ -62,7 +62,8 @@ void dc_set_sprite_limit(dc_console *c, bool limited)
 
 const int16_t *dc_sound(const dc_console *c, size_t *count)
 {
-    *count = c->mixer.sample_count;
+    if (count)
+        *count = c->mixer.sample_count;
     return c->mixer.samples;
 }
 
@@ -144,8 +145,12 @@ void dc_set_trace(dc_console *c, dc_trace_function *trace, void *user)
     c->trace_user = user;
 }
 
+/* At once, so that a state holds it; but a reset that is under way must load its vector first. */
 void dc_jump(dc_console *c, uint16_t address)
 {
-    c->jump_pending = true;
-    c->jump_address = address;
+    c->jump_pending = c->m.cpu.resetting;
+    if (c->jump_pending)
+        c->jump_address = address;
+    else
+        c->m.cpu.pc = address;
 }

@@ -1,9 +1,10 @@
-/* Source: NESdev Wiki, "Game Genie". */
+/* Source: NESdev Wiki, "Game Genie"; the letters are in "NES Game Genie Code Format", by Benzene.
+ */
 #include "console/console.h"
 
 #include <string.h>
 
-enum { MAX_SYMBOLS = 12, RAM_END = 0x2000 };
+enum { MAX_SYMBOLS = 12, LONGEST_QUOTE = 40, RAM_END = 0x2000 };
 
 /* RAM answers at four addresses. */
 static uint16_t unmirrored(uint16_t addr)
@@ -79,13 +80,14 @@ bool dc_add_cheat(dc_console *c, const char *text, dc_error *error)
     char symbols[MAX_SYMBOLS + 1] = "";
     size_t length = 0;
     for (const char *at = text; *at && length < MAX_SYMBOLS; at++)
-        if (!strchr(" \t-$", *at))
+        if (!strchr(" \t\r\n-$", *at))
             symbols[length++] = (char)(*at >= 'a' && *at <= 'z' ? *at - 'a' + 'A' : *at);
 
     dc_cheat_code code;
     if (!parse_game_genie(symbols, &code) && !parse_raw(symbols, &code))
         return dc_fail(error, DC_ERROR_FORMAT,
-                       "\"%.40s\" is not a Game Genie code, AAAA:VV or AAAA?CC:VV", text);
+                       "\"%.*s\" is not a Game Genie code, AAAA:VV or AAAA?CC:VV",
+                       (int)DC_MIN(strcspn(text, "\r\n"), LONGEST_QUOTE), text);
     if (c->cheats.count == DC_MAX_CHEATS)
         return dc_fail(error, DC_ERROR_ARGUMENT, "more than %d cheats", DC_MAX_CHEATS);
     c->cheats.codes[c->cheats.count++] = code;

@@ -179,6 +179,7 @@ void dc_power_cycle(dc_console *c)
     dc_ppu_state *ppu = &c->m.ppu;
     dc_power_on_machine(c, &c->m);
     c->mixer.state = (dc_mixer_state){0};
+    c->jump_pending = false;
 
     uint64_t noise = c->config.ram_seed;
     fill_ram(c, c->m.ram, sizeof c->m.ram, 0xFF, &noise);

@@ -19,7 +19,7 @@ enum {
 
 static const uint8_t magic[MAGIC_SIZE] = {'D', 'C', 'S', 'T', 'A', 'T', 'E', 0x1A};
 
-static const dc_field machine_fields[] = {
+const dc_field dc_machine_fields[] = {
     DC_FIELD_MAX("cycle", dc_machine, cycle, INT64_MAX >> 8),
     DC_FIELD("frames", dc_machine, frames),
     DC_GROUP("cpu", dc_machine, cpu, dc_cpu_fields),
@@ -74,7 +74,7 @@ static void write_state(const dc_console *c, dc_writer *writer)
     dc_put_number(writer, info->region, 2);
 
     memory_list memories = memories_of(b);
-    dc_write_group(writer, "console", machine_fields, &c->m);
+    dc_write_group(writer, "console", dc_machine_fields, &c->m);
     dc_write_group(writer, "mixer", dc_mixer_fields, &c->mixer.state);
     dc_write_group(writer, "slot", line_fields, b);
     dc_write_group(writer, "board", b->type->fields, b->regs);
@@ -107,28 +107,36 @@ bool dc_save_state(const dc_console *c, void *state, size_t size)
     return writer.size;
 }
 
-/* Checks the frame around the records, and finds them. */
-static bool open_state(const dc_console *c, dc_bytes state, dc_bytes *records, dc_error *error)
+/* Checks the header and checksum, which every version has, and finds the records between them. */
+static bool open_state(dc_bytes state, dc_bytes *records, dc_error *error)
 {
-    static const char *const regions[] = {"an unknown", "an NTSC", "a PAL", "a Dendy"};
-    const dc_info *info = &c->cartridge.info;
-    if (state.size < HEADER_SIZE || memcmp(state.data, magic, MAGIC_SIZE) != 0)
+    if (state.size < MAGIC_SIZE || memcmp(state.data, magic, MAGIC_SIZE) != 0)
         return dc_fail(error, DC_ERROR_FORMAT, "not a Dotclock state");
-    unsigned long version = (unsigned long)dc_get_number(state.data + VERSION_AT, 4);
-    if (version > FORMAT_VERSION)
-        return dc_fail(error, DC_ERROR_UNSUPPORTED,
-                       "the state has format version %lu, and needs a later Dotclock", version);
+    if (state.size < HEADER_SIZE)
+        return dc_fail(error, DC_ERROR_DAMAGED, "the state is cut short in its header");
     size_t size = (size_t)dc_get_number(state.data + SIZE_AT, 4);
-    if (size > state.size || size < HEADER_SIZE + CHECKSUM_SIZE)
+    if (size > state.size)
         return dc_fail(error, DC_ERROR_DAMAGED, "the state is cut short: %lu bytes of %lu",
                        (unsigned long)state.size, (unsigned long)size);
+    unsigned long version = (unsigned long)dc_get_number(state.data + VERSION_AT, 4);
+    if (!version || size < HEADER_SIZE + CHECKSUM_SIZE)
+        return dc_fail(error, DC_ERROR_DAMAGED, "the state is damaged: its header is not valid");
     size -= CHECKSUM_SIZE;
     if (dc_crc32(0, state.data, size) != dc_get_number(state.data + size, CHECKSUM_SIZE))
         return dc_fail(error, DC_ERROR_DAMAGED, "the state is damaged: its checksum is wrong");
+    if (version > FORMAT_VERSION)
+        return dc_fail(error, DC_ERROR_UNSUPPORTED,
+                       "the state has format version %lu, and needs a later Dotclock", version);
+    *records = (dc_bytes){state.data + HEADER_SIZE, size - HEADER_SIZE};
+    return true;
+}
 
-    unsigned mapper = (unsigned)dc_get_number(state.data + MAPPER_AT, 2);
-    unsigned region = (unsigned)dc_get_number(state.data + REGION_AT, 2);
-    if (dc_get_number(state.data + GAME_AT, 4) != info->crc32)
+static bool check_game(const dc_info *info, const uint8_t *header, dc_error *error)
+{
+    static const char *const regions[] = {"an unknown", "an NTSC", "a PAL", "a Dendy"};
+    unsigned mapper = (unsigned)dc_get_number(header + MAPPER_AT, 2);
+    unsigned region = (unsigned)dc_get_number(header + REGION_AT, 2);
+    if (dc_get_number(header + GAME_AT, 4) != info->crc32)
         return dc_fail(error, DC_ERROR_MISMATCH, "the state is for another game");
     if (mapper != info->mapper)
         return dc_fail(error, DC_ERROR_MISMATCH, "the state was made with mapper %u, not %u",
@@ -136,7 +144,6 @@ static bool open_state(const dc_console *c, dc_bytes state, dc_bytes *records, d
     if (region != (unsigned)info->region)
         return dc_fail(error, DC_ERROR_MISMATCH, "the state was made on %s console, not %s one",
                        regions[region < DC_COUNT(regions) ? region : 0], regions[info->region]);
-    *records = (dc_bytes){state.data + HEADER_SIZE, size - HEADER_SIZE};
     return true;
 }
 
@@ -162,14 +169,15 @@ static void resume(dc_console *c)
 bool dc_load_state(dc_console *c, const void *state, size_t size, dc_error *error)
 {
     dc_bytes records = {0};
-    if (!open_state(c, (dc_bytes){state, size}, &records, error))
+    if (!open_state((dc_bytes){state, size}, &records, error) ||
+        !check_game(&c->cartridge.info, state, error))
         return false;
 
     /* Nothing in the console changes until all of the state is known to be good. */
     dc_machine machine;
     dc_mixer_state mixer = {0};
     dc_power_on_machine(c, &machine);
-    const char *fault = dc_read_group(records, "console", machine_fields, &machine);
+    const char *fault = dc_read_group(records, "console", dc_machine_fields, &machine);
     if (!fault)
         fault = dc_read_group(records, "mixer", dc_mixer_fields, &mixer);
     if (!fault)
