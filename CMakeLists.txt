@@ -36,6 +36,7 @@ endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(packaging)
+  add_subdirectory(tools)
 endif()
 if(DOTCLOCK_TESTS)
   enable_testing()

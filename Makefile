@@ -44,7 +44,9 @@ conformance: setup-conformance all ## fetch the public ROMs, and run every suite
 	@$(REFEREE) fetch
 	@$(REFEREE) all $(CORE)
 
-bench: setup-conformance all ## time the core against Nestopia, or PEER=CORE
+bench: setup-conformance all ## time the core against Nestopia, or PEER=CORE; and snapshots and threads
+	@$(CMAKE_BUILD) --target costs
+	@$(BUILD)/costs
 	@$(REFEREE) fetch
 	@$(REFEREE) speed $(CORE) "$(PEER)"
 
