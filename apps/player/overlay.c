@@ -28,6 +28,15 @@ static void drop_message(overlay *o, int index)
     o->changed = true;
 }
 
+/* The oldest, but a warning only when there is nothing else. */
+static int least_needed(const overlay *o)
+{
+    for (int i = 0; i < o->message_count; i++)
+        if (o->messages[i].icon != ICON_WARNING)
+            return i;
+    return 0;
+}
+
 static void add_message(overlay *o, icon sign, const char *text)
 {
     message added = {.icon = sign};
@@ -40,7 +49,7 @@ static void add_message(overlay *o, icon sign, const char *text)
             (sign != ICON_WARNING || strcmp(o->messages[i].text, added.text) == 0))
             drop_message(o, i);
     if (o->message_count == MAX_MESSAGES)
-        drop_message(o, 0);
+        drop_message(o, least_needed(o));
     o->messages[o->message_count++] = added;
     o->changed = true;
 }

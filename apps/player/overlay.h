@@ -5,7 +5,7 @@
 #include "canvas.h"
 #include "common/error.h"
 
-enum { MAX_MESSAGES = 3, MESSAGE_SIZE = 1024 };
+enum { MAX_MESSAGES = 4, MESSAGE_SIZE = 1024 };
 
 typedef struct {
     icon icon;

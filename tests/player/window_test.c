@@ -456,6 +456,9 @@ TEST(missing_speech_and_a_bad_setting_are_shown)
 
     home_write_text("config/dotclock/settings.ini", "window_scale = 2\nfilter = 3D\n");
     start((player_options){.path = ECHO_ROM, .game = &speaking});
+    tap(KEY(F6));
+    tap(KEY(F12));
+    plug_gamepad(true); /* more messages than fit */
     assert_true(says("moepro.zip"));
     assert_true(says("settings.ini: line 2"));
 }
