@@ -144,7 +144,9 @@ static void run_with_shortcuts(dc_console *c)
                 next_look = dc_cpu_skip_wait(c);
                 continue;
             }
-            if (dc_cpu_sprint(c, DC_MIN(c->quiet_until, next_look)))
+            dc_time until = DC_MIN(c->quiet_until, next_look);
+            dc_cpu_sprint(c, until);
+            if (c->m.cycle + DC_LONGEST_INSTRUCTION > until)
                 continue;
         }
         dc_cpu_step(c);

@@ -116,7 +116,7 @@ DC_INLINE uint16_t shifted_noise(unsigned shift, uint8_t control, unsigned bits)
     return (shift >> bits | feedback << (NOISE_BITS - bits)) & 0x7FFF;
 }
 
-static void advance_noise(dc_apu *apu, dc_time time)
+DC_INLINE void advance_noise(dc_apu *apu, dc_time time)
 {
     dc_noise *noise = &apu->s->noise;
     uint32_t count = expire(&noise->due, time, apu->tables->noise_periods[noise->control & 15]);
@@ -145,7 +145,7 @@ static int triangle_output(const dc_triangle *triangle, bool ultrasonic)
 }
 
 /* The mixer's level for these outputs, with the DMC's as it stands. */
-static int tnd_level(const dc_apu *apu, int triangle, int noise)
+DC_INLINE int tnd_level(const dc_apu *apu, int triangle, int noise)
 {
     const dc_mixer *mixer = apu->mixer;
     int sum = unmuted(mixer, DC_VOICE_TRIANGLE, triangle) + unmuted(mixer, DC_VOICE_NOISE, noise) +
@@ -154,7 +154,7 @@ static int tnd_level(const dc_apu *apu, int triangle, int noise)
 }
 
 /* Sounds the noise's changes before `time`, over a triangle and DMC that hold still. */
-static void play_noise(dc_apu *apu, dc_time now, dc_time time, int triangle, int volume)
+DC_INLINE void play_noise(dc_apu *apu, dc_time now, dc_time time, int triangle, int volume)
 {
     dc_mixer *mixer = apu->mixer;
     dc_noise noise = apu->s->noise;

@@ -57,9 +57,9 @@ void dc_cpu_step(dc_console *c);
 /* The longest instruction, in cycles. */
 enum { DC_LONGEST_INSTRUCTION = 8 };
 
-/* Runs instructions that touch only plain memory and end by cycle `until`. Returns true when it
- * stopped for lack of time, and false at an instruction that needs the stepper. */
-bool dc_cpu_sprint(dc_console *c, dc_time until);
+/* Runs instructions that touch only plain memory, until one needs the stepper or the longest would
+ * no longer end by cycle `until`. */
+void dc_cpu_sprint(dc_console *c, dc_time until);
 
 /* Steps through the code ahead, and if it is a wait loop, skips turns of it. Returns the cycle
  * at which it is worth looking again. */

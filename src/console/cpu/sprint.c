@@ -177,7 +177,7 @@ DC_INLINE size_t word_at(const uint8_t *bytes)
     REQUIRE(readable[PAGE(addr)]);                                                                 \
     JUMP(addr, 5)
 
-bool dc_cpu_sprint(dc_console *c, dc_time until)
+void dc_cpu_sprint(dc_console *c, dc_time until)
 {
 #ifdef THREADED
     static const void *const handlers[256] = {
@@ -230,5 +230,4 @@ leave:
     c->m.cpu.r = r;
     c->m.cpu.pc = (uint16_t)PC;
     c->m.cycle = until - DC_LONGEST_INSTRUCTION - left;
-    return left < 0;
 }
