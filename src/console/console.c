@@ -167,7 +167,13 @@ static void fill_ram(const dc_console *c, uint8_t *ram, size_t size, uint8_t bit
 
 void dc_power_on_machine(const dc_console *c, dc_machine *m)
 {
+    /* Each PPU wakes with a palette of its own. Shay Green recorded this one, and programs that
+     * leave entries unset were written on emulators that have it. */
+    static const uint8_t palette[32] = {
+        0x09, 0x01, 0x00, 0x01, 0x00, 0x02, 0x02, 0x0D, 0x08, 0x10, 0x08, 0x24, 0x00, 0x00, 0x04, 0x2C,
+        0x09, 0x01, 0x34, 0x03, 0x00, 0x04, 0x00, 0x14, 0x08, 0x3A, 0x00, 0x02, 0x00, 0x20, 0x2C, 0x08};
     memset(m, 0, sizeof *m);
+    memcpy(m->ppu.palette, palette, sizeof palette);
     m->cpu.resetting = true;
     m->cpu.status = DC_FLAG_ONE | DC_FLAG_I;
     dc_apu_power_on(&m->apu, c->apu.tables);
@@ -186,7 +192,8 @@ void dc_power_cycle(dc_console *c)
     fill_ram(c, ppu->oam, sizeof ppu->oam, 0xFF, &noise);
     for (size_t i = 2; i < sizeof ppu->oam; i += 4)
         ppu->oam[i] &= DC_OAM_ATTRIBUTE_BITS;
-    fill_ram(c, ppu->palette, sizeof ppu->palette, 0x3F, &noise);
+    if (c->config.ram_seed)
+        fill_ram(c, ppu->palette, sizeof ppu->palette, 0x3F, &noise);
     fill_ram(c, b->vram.data, b->vram.size, 0xFF, &noise);
     fill_ram(c, b->prg_ram.data, b->prg_ram.size, 0xFF, &noise);
     fill_ram(c, b->chr_ram.data, b->chr_ram.size, 0xFF, &noise);
