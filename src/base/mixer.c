@@ -19,8 +19,9 @@ static double sine(double angle)
 {
     angle -= 2 * PI * (int)(angle / (2 * PI));
     double term = angle, sum = angle;
-    for (int n = 2; n < 40; n += 2) {
-        term *= -angle * angle / (n * (n + 1));
+    DC_UNROLL
+    for (int n = 2; n < 28; n += 2) {
+        term *= -angle * angle * (1.0 / (n * (n + 1)));
         sum += term;
     }
     return sum;

@@ -115,6 +115,10 @@ static uint8_t read_ppu(dc_console *c, uint16_t addr)
 
 static void write_ppu(dc_console *c, uint16_t addr, uint8_t value)
 {
+    if (dc_ppu_write_recolours(&c->ppu, addr & 7, value)) {
+        dc_catch_up_ppu(c, c->timing->colour_phase);
+        dc_ppu_recolour(&c->ppu, value);
+    }
     dc_catch_up_ppu(c, c->timing->access_phase);
     dc_ppu_write(&c->ppu, addr & 7, value);
     leave_ppu(c);

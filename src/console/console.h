@@ -44,6 +44,8 @@ struct dc_console {
     dc_time status_known_until;
     dc_time status_read_at, status_polled_at;
 
+    bool ending_cycle; /* a board's timer, not an access, is asking for the PPU */
+
     /* The pages where an access does nothing but move a byte. */
     const uint8_t *plain_readable[DC_CPU_PAGES];
     uint8_t *plain_writable[DC_CPU_PAGES];

@@ -50,7 +50,8 @@ void dc_catch_up_ppu(dc_console *c, int phase)
 static void sync_ppu_for_board(void *console)
 {
     dc_console *c = console;
-    dc_ppu_run(&c->ppu, dc_dots_by(c->timing, c->m.cycle, c->timing->access_phase));
+    int phase = c->ending_cycle ? c->timing->sample_phase : c->timing->access_phase;
+    dc_ppu_run(&c->ppu, dc_dots_by(c->timing, c->m.cycle, phase));
     dc_ppu_disturb(&c->ppu);
 }
 
@@ -71,7 +72,9 @@ static void attend_to_chips(dc_console *c)
         board_due |= c->board.watch != 0;
     }
     if (board_due) {
+        c->ending_cycle = true;
         dc_slot_run(&c->board, cycle + 1);
+        c->ending_cycle = false;
         dc_schedule_board(c);
     }
     if (cycle >= c->ppu_due || c->ppu.plans_changed || (board_due && c->board.watch))

@@ -13,6 +13,8 @@ typedef struct {
     /* Master clocks into a CPU cycle at which M2 rises and a PPU register is accessed, and at
      * which the interrupt lines are sampled. These fix one of the power-on alignments. */
     int access_phase, sample_phase;
+    /* Greyscale and emphasis act on the way out, so they catch the pixels made since this. */
+    int colour_phase;
     int vblank_line, prerender_line;
 } dc_timing;
 
@@ -38,7 +40,7 @@ static inline dc_time dc_put_cycle_after(dc_time cycle)
 /* How many dots have been made by `phase` master clocks into `cycle`. */
 static inline int64_t dc_dots_by(const dc_timing *timing, dc_time cycle, int phase)
 {
-    uint64_t master = (uint64_t)cycle * (unsigned)timing->cpu_divider + (unsigned)phase;
+    uint64_t master = (uint64_t)(cycle * timing->cpu_divider + phase);
     return (int64_t)(timing->ppu_divider == 4 ? master / 4 : master / 5);
 }
 

@@ -132,7 +132,7 @@ static void search_oam(dc_ppu_state *s)
 /* ---- Fetches: an address and the latch on one dot, the read on the next. ---- */
 
 /* The high lines follow `addr` in both dots; the low ones are the latch's in the second. */
-static bool access(dc_ppu *p, uint16_t addr)
+static bool use_bus(dc_ppu *p, uint16_t addr)
 {
     dc_ppu_state *s = p->s;
     if (s->dot & 1)
@@ -164,19 +164,19 @@ static void fetch_tile(dc_ppu *p)
 
     switch ((s->dot - 1) >> 1 & 3) {
     case 0:
-        if (access(p, dc_name_address(s->v)))
+        if (use_bus(p, dc_name_address(s->v)))
             s->tile = s->bus_data;
         break;
     case 1:
-        if (access(p, dc_attribute_address(s->v)))
+        if (use_bus(p, dc_attribute_address(s->v)))
             s->tile_palette = dc_palette_of(s->bus_data, s->v);
         break;
     case 2:
-        if (access(p, dc_tile_address(s, s->tile, s->v)))
+        if (use_bus(p, dc_tile_address(s, s->tile, s->v)))
             s->tile_low = s->bus_data;
         break;
     default:
-        if (access(p, dc_tile_address(s, s->tile, s->v) | 8)) {
+        if (use_bus(p, dc_tile_address(s, s->tile, s->v) | 8)) {
             reload_shifters(s);
             s->v = dc_next_column(s->v);
         }
@@ -203,8 +203,8 @@ static void fetch_sprite(dc_ppu *p)
         s->v = dc_with_bits(s->v, s->t, DC_V_VERTICAL);
 
     if (phase < 4)
-        access(p, dc_name_address(s->v));
-    else if (access(p, dc_sprite_address(s, sprite, row) | (phase < 6 ? 0 : 8)))
+        use_bus(p, dc_name_address(s->v));
+    else if (use_bus(p, dc_sprite_address(s, sprite, row) | (phase < 6 ? 0 : 8)))
         *(phase < 6 ? &unit->low : &unit->high) = dc_sprite_pixels(s, sprite, row, s->bus_data);
     if (phase == 2)
         unit->attributes = e->buffer;
@@ -235,7 +235,7 @@ static void fetch(dc_ppu *p)
         s->evaluation.found_addr = 0;
         if (s->dot < DC_FIRST_IDLE_DOT)
             fetch_tile(p);
-        else if (access(p, dc_name_address(s->v)))
+        else if (use_bus(p, dc_name_address(s->v)))
             s->tile = s->bus_data;
     }
 }

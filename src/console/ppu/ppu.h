@@ -140,6 +140,9 @@ void dc_ppu_position(const dc_ppu *p, int64_t clock, int *line, int *dot);
 /* Registers, of a PPU that has caught up. A read of $2002 has two halves. */
 uint8_t dc_ppu_read(dc_ppu *p, unsigned reg);
 void dc_ppu_write(dc_ppu *p, unsigned reg, uint8_t value);
+/* Whether a write changes greyscale or emphasis; and that part of it, which comes first. */
+bool dc_ppu_write_recolours(const dc_ppu *p, unsigned reg, uint8_t value);
+void dc_ppu_recolour(dc_ppu *p, uint8_t value);
 uint8_t dc_ppu_take_vblank(dc_ppu *p, bool caught_up);
 uint8_t dc_ppu_read_status(dc_ppu *p, uint8_t vblank);
 /* As `count` writes to $2004 that end by `clock`. False, with nothing done, if rendering or

@@ -155,6 +155,23 @@ bool dc_ppu_write_oam(dc_ppu *p, const uint8_t *bytes, int count, int64_t clock)
 
 /* ---- Writes ---- */
 
+/* The 2C05 swaps the first two, as copy protection. */
+static unsigned written_register(const dc_ppu *p, unsigned reg)
+{
+    return reg <= MASK && p->model >= DC_PPU_2C05_1 ? reg ^ 1 : reg;
+}
+
+bool dc_ppu_write_recolours(const dc_ppu *p, unsigned reg, uint8_t value)
+{
+    return written_register(p, reg) == MASK && (p->s->mask ^ value) & ~DC_MASK_LAYERS;
+}
+
+void dc_ppu_recolour(dc_ppu *p, uint8_t value)
+{
+    p->s->mask = (uint8_t)dc_with_bits(value, p->s->mask, DC_MASK_LAYERS);
+    p->colours_valid = false;
+}
+
 static void write_ctrl(dc_ppu *p, uint8_t value)
 {
     dc_ppu_state *s = p->s;
@@ -173,8 +190,6 @@ static void write_mask(dc_ppu *p, uint8_t value)
     dc_ppu_state *s = p->s;
     if ((s->mask ^ value) & DC_MASK_LAYERS)
         delay(p, &s->delays.layers, CONTROL_DELAY);
-    if ((s->mask ^ value) & ~DC_MASK_LAYERS)
-        p->colours_valid = false;
     s->mask = value;
 }
 
@@ -208,9 +223,7 @@ void dc_ppu_write(dc_ppu *p, unsigned reg, uint8_t value)
 {
     dc_ppu_state *s = p->s;
     drive_io(s, value, 0xFF);
-    if (reg <= MASK && p->model >= DC_PPU_2C05_1)
-        reg ^= 1;
-    switch (reg) {
+    switch (written_register(p, reg)) {
     case CTRL: write_ctrl(p, value); break;
     case MASK: write_mask(p, value); break;
     case OAM_ADDR:

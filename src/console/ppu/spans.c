@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* The two dots of one access, starting at `clock`. */
-DC_INLINE uint8_t access(dc_ppu *p, uint16_t addr, int64_t clock, bool watched)
+DC_INLINE uint8_t fetch_byte(dc_ppu *p, uint16_t addr, int64_t clock, bool watched)
 {
     if (!watched)
         return dc_slot_ppu_byte(p->board, addr);
@@ -31,11 +31,12 @@ DC_INLINE void fetch_tiles_with(dc_ppu *p, unsigned first, unsigned count, bool 
     unsigned v = s->v, line = dc_tile_address(s, 0, v), tile = 0;
     int64_t clock = s->clock;
     for (unsigned i = first; i < first + count; i++, clock += 8, v = dc_next_column(v)) {
-        tile = access(p, dc_name_address(v), clock, watched);
+        tile = fetch_byte(p, dc_name_address(v), clock, watched);
         row->palettes[i] =
-            (uint8_t)(dc_palette_of(access(p, dc_attribute_address(v), clock + 2, watched), v) * 4);
-        row->planes[0][i] = access(p, (uint16_t)(line | tile << 4), clock + 4, watched);
-        row->planes[8][i] = access(p, (uint16_t)(line | tile << 4 | 8), clock + 6, watched);
+            (uint8_t)(dc_palette_of(fetch_byte(p, dc_attribute_address(v), clock + 2, watched), v) *
+                      4);
+        row->planes[0][i] = fetch_byte(p, (uint16_t)(line | tile << 4), clock + 4, watched);
+        row->planes[8][i] = fetch_byte(p, (uint16_t)(line | tile << 4 | 8), clock + 6, watched);
     }
     s->v = (uint16_t)v;
     s->tile = (uint8_t)tile;
@@ -199,12 +200,12 @@ DC_INLINE void fetch_sprite(dc_ppu *p, unsigned slot, int64_t clock, bool watche
             dc_drive(p, mixed, clock + 1);
         dc_read_at(p, mixed, clock + 1);
     }
-    access(p, dc_name_address(s->v), clock + 2, watched);
+    fetch_byte(p, dc_name_address(s->v), clock + 2, watched);
 
     unsigned row = dc_sprite_row(s->line, sprite[0]);
     uint16_t addr = dc_sprite_address(s, sprite, row);
-    uint8_t low = access(p, addr, clock + 4, watched);
-    uint8_t high = access(p, addr | 8, clock + 6, watched);
+    uint8_t low = fetch_byte(p, addr, clock + 4, watched);
+    uint8_t high = fetch_byte(p, addr | 8, clock + 6, watched);
     s->units[slot] = (dc_sprite_unit){sprite[3], sprite[2], dc_sprite_pixels(s, sprite, row, low),
                                       dc_sprite_pixels(s, sprite, row, high)};
     leave_bus(s, addr | 8, high);
@@ -236,8 +237,8 @@ static void run_idle_fetches(dc_ppu *p)
 {
     dc_ppu_state *s = p->s;
     uint16_t addr = dc_name_address(s->v);
-    access(p, addr, s->clock, true);
-    s->tile = access(p, addr, s->clock + 2, true);
+    fetch_byte(p, addr, s->clock, true);
+    s->tile = fetch_byte(p, addr, s->clock + 2, true);
     leave_bus(s, addr, s->tile);
     s->counting = true;
 }
