@@ -19,6 +19,8 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  # Tables made in floating point must come out the same on every processor.
+  add_compile_options(-ffp-contract=off)
   add_compile_options(-Wall -Wextra $<$<BOOL:${DOTCLOCK_WERROR}>:-Werror>)
   if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
     add_compile_options(-fno-semantic-interposition)
