@@ -21,6 +21,7 @@ static dc_config config_from_options(void)
     dc_config config = DC_CONFIG_INIT;
     config.region = (dc_region)options.region;
     config.ram_seed = (uint32_t)options.ram_seed;
+    config.reference = !options.shortcuts;
     config.sample_rate = (uint32_t)options.sample_rate;
     config.filter = (dc_filter)options.filter;
     config.ppu_model = (dc_ppu_model)options.ppu_model;

@@ -34,6 +34,8 @@ static const option table[] = {
     {&options.ram_seed, "dotclock_ram", "system", "RAM at power-on",
      "The noise is the same every time." AT_OPENING,
      {{"zeros", "Zeros", 0}, {"noise", "Noise", 1}}},
+    {&options.shortcuts, "dotclock_shortcuts", "system", "Shortcuts",
+     "Without them the result is the same, and far slower." AT_OPENING, DEFAULT_ON},
     {&options.disk_auto_change, "dotclock_disk_auto_change", "system",
      "Change disk sides automatically", "Inserts the side that a game asks for.", DEFAULT_OFF},
     {&options.disk_fast_load, "dotclock_disk_fast_load", "system", "Load disks quickly",
@@ -57,7 +59,7 @@ static const option table[] = {
      {{"48000", NULL, 48000}, {"22050", NULL, 22050}, {"32000", NULL, 32000},
       {"44100", NULL, 44100}, {"96000", NULL, 96000}, {"192000", NULL, 192000}}},
     {&options.filter, "dotclock_sound_filter", "audio", "Sound filter",
-     "The Famicom has more bass. Automatic uses it for games with sound chips." AT_OPENING,
+     "Automatic is the Famicom's, which has more bass." AT_OPENING,
      {{"auto", "Automatic", DC_FILTER_AUTO}, {"nes", "NES", DC_FILTER_NES},
       {"famicom", "Famicom", DC_FILTER_FAMICOM}}},
 

@@ -8,7 +8,9 @@ enum { ASPECT_TV, ASPECT_4_3, ASPECT_SQUARE };
 
 /* Each member is the `meaning` of the chosen value in options.c. */
 typedef struct {
-    int region, ram_seed, sample_rate, filter, ppu_model, vs_type; /* read when a game opens */
+    /* Read when a game opens. */
+    int region, ram_seed, shortcuts, sample_rate, filter, ppu_model, vs_type;
+
     int aspect, crop_rows, crop_columns, custom_palette, sprite_limit;
     int device, turbo_frames, opposite_directions;
     int disk_auto_change, disk_fast_load;

@@ -19,7 +19,7 @@ SAVE_RAM, SYSTEM_RAM = 0, 2
 SECONDS_A_CASE = 90
 
 # The peers as their users get them, with zeroed RAM and the hardware's sprite limit.
-PEER_OPTIONS = {
+OPTIONS = {
     "mesen_ramstate": "All 0s (Default)",
     "fceumm_ramstate": "fill $00",
     "fceumm_sndvolume": "7",
@@ -65,7 +65,7 @@ class Console:
             self.core.retro_serialize_size.restype
         ) = c.c_size_t
         self.core.retro_serialize.restype = self.core.retro_unserialize.restype = c.c_bool
-        for key, value in PEER_OPTIONS.items():
+        for key, value in OPTIONS.items():
             self.host.host_option(key.encode(), value.encode())
         self.image = image
         path = Path.cwd() / f"game{suffix}"
