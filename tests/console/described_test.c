@@ -85,6 +85,15 @@ static line_starts watch_lines(const char *name, dc_region region)
     return seen;
 }
 
+TEST(nmi_sync_flashes_the_first_pixel_on_ntsc)
+{
+    line_starts seen = watch_lines("nmi_sync/demo_ntsc", DC_REGION_NTSC);
+    assert_int_equal(seen.upper, 80);
+    assert_int_equal(seen.lower, 80);
+    assert_int_equal(seen.leftmost, 80);
+    assert_int_equal(seen.rightmost, 81);
+}
+
 TEST(nmi_sync_starts_between_its_marks_on_pal)
 {
     line_starts seen = watch_lines("nmi_sync/demo_pal", DC_REGION_PAL);
@@ -255,6 +264,7 @@ TEST(read_joy_reads_each_button_while_a_sample_plays)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(nmi_sync_flashes_the_first_pixel_on_ntsc),
         cmocka_unit_test(nmi_sync_starts_between_its_marks_on_pal),
         cmocka_unit_test(full_palette_shows_every_colour_in_a_steady_grid),
         cmocka_unit_test(flowing_palette_moves_a_steady_grid),
