@@ -28,6 +28,8 @@ static const board_script scripts[] = {
     {"31 wraps at 16 KiB", {31, .prg = 16, .chr = 8},
      "5FF8=06 prg:2,0,0,0,0,0,0,3 v0000=00 v0000?FF"},
     {"31 starts in the last bank of 48 KiB", {31, .prg = 48}, "at:F000,4,11 v0000=12 v0000?12"},
+    {"31 has no RAM", {31, .prg = 32, .prg_ram = 8, .ines = true}, "6000=12 6000?A5"},
+    {"31 has the RAM that NES 2.0 gives it", {31, .prg = 32, .prg_ram = 8}, "6000=12 6000?12"},
     {"34 is BNROM with CHR RAM", {34, .prg = 512}, "8000=0B prg:11 7FFD=01 prg:11"},
     {"34.2 has conflicts", {34, 2, .prg = 128}, "8FFE=03 prg:1"},
     {"34 is NINA-001 with CHR ROM", {34, .prg = 64, .chr = 64, .prg_ram = 8},

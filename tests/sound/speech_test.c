@@ -53,7 +53,7 @@ static dc_board *drive(dc_board *b, unsigned value, uint32_t cycles)
 static dc_board *jf13(dc_bytes misc, dc_config config)
 {
     dc_board *b = BENCH(.mapper = 86, .prg = 128, .chr = 64, .misc = misc, .config = config);
-    return drive(drive(b, RESET, 34), IDLE, RECOVERY);
+    return drive(drive(b, RESET, 34), IDLE, 1);
 }
 
 static dc_board *with_recordings(void)
@@ -124,14 +124,23 @@ TEST(start_is_ignored_while_busy_and_repeats_while_held)
     assert_int_equal(track_after(b, 1000), -1);
 }
 
-TEST(reset_takes_34_cycles_and_start_then_waits_23)
+TEST(reset_takes_34_cycles)
 {
     dc_board *b = drive(with_recordings(), SPEAK | 3, 1);
     assert_int_equal(track_after(drive(drive(b, RESET, 33), IDLE, 1), 0), 3);
     assert_int_equal(track_after(drive(b, RESET, 0), 33), 3);
     assert_int_equal(track_after(b, 1), -1);
     assert_int_equal(track_after(drive(b, 0x04, 0), 1000), -1);
-    assert_int_equal(track_after(drive(b, SPEAK | 4, 0), RECOVERY), -1);
+    assert_int_equal(track_after(drive(drive(b, SPEAK | 4, 6), IDLE, 0), 1), 4);
+}
+
+TEST(start_waits_23_cycles_after_a_reset_on_mapper_18)
+{
+    dc_board *b = BENCH(.mapper = 18, .prg = 128, .chr = 64, .config = recordings());
+    bench_write(b, 0xF003, 0x02);
+    bench_run(b, 34);
+    bench_write(b, 0xF003, 4 << 2 | 0x01);
+    assert_int_equal(track_after(b, RECOVERY), -1);
     assert_int_equal(track_after(b, 1), 4);
 }
 
@@ -201,7 +210,8 @@ int main(void)
         cmocka_unit_test(a_long_block_has_256_nibbles),
         cmocka_unit_test(a_track_ends_with_its_rom),
         cmocka_unit_test(start_is_ignored_while_busy_and_repeats_while_held),
-        cmocka_unit_test(reset_takes_34_cycles_and_start_then_waits_23),
+        cmocka_unit_test(reset_takes_34_cycles),
+        cmocka_unit_test(start_waits_23_cycles_after_a_reset_on_mapper_18),
         cmocka_unit_test(a_missing_track_leaves_the_chip_free),
         cmocka_unit_test(the_users_rom_comes_first_and_recordings_last),
         cmocka_unit_test(a_recording_plays_at_its_own_rate),

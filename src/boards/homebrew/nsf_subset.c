@@ -2,7 +2,8 @@
  *
  *   $5000-$5FFF  4 KiB of PRG at $8000 + $1000 * (address & 7)
  *
- * The last slot holds $FF at power-on. Reset changes nothing.
+ * The last slot holds $FF at power-on. Reset changes nothing. There is no PRG RAM, unless an
+ * NES 2.0 header asks for it.
  * Source: NESdev Wiki, "INES Mapper 031". */
 #include "boards/latch.h"
 
@@ -29,6 +30,7 @@ static void cpu_write(dc_board *b, uint16_t addr, uint8_t value)
 const dc_board_type dc_board_nsf_subset = {
     .mappers = DC_MAPPERS({31, "NSF subset", "referee, unit tests"}),
     DC_REGISTER_FILE(0x5000, 0x5FFF, cpu_write),
+    .configure = dc_without_work_ram,
     .power_on = power_on,
     .map_banks = map_banks,
 };

@@ -62,6 +62,8 @@ static void write_jf13(dc_board *b, uint16_t addr, uint8_t value)
         map_banks(b);
     } else if ((addr & 0x7000) == 0x7000) {
         drive_speech(r, value, value & 0x0F);
+        /* By this board's page, /START counts as soon as the reset is over. */
+        r->speech.recovery_cycles = 0;
     }
 }
 

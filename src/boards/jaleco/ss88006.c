@@ -65,7 +65,8 @@ static void map_banks(dc_board *b)
     dc_map_prg(b, 0xE000, 8, -1);
 }
 
-/* Unlike the latches of the other boards, this chip inverts the two lines. */
+/* Unlike the latches of the other boards, this chip inverts the two lines. Their order is a guess:
+ * the page's letters have reset in bit 1, and its legend in bit 0. */
 static void drive_speech(regs *r, uint8_t value)
 {
     r->speech.start_high = !(value & 1);
