@@ -27,6 +27,7 @@ with a real cartridge, and no commercial game was run.
 |---|---|
 | unit tests | Banks, and any IRQ, latch or save chip, against values worked out from the wiki |
 | referee | Banking under random writes agrees with other emulators ([testing.md](testing.md)) |
+| other emulators only | Unverified: the wiki is silent, so it copies what they were seen to do |
 | test ROM, games | Programs that use the board ran on the whole console |
 
 Every cartridge board also goes through `tests/boards/registry_test.c`: random accesses at odd

@@ -141,6 +141,7 @@ TEST(kasheng_boards_override_prg)
     b = board(187, 0);
     assert_prg(b, "5000=86", "6 7 6 7");
     assert_prg(b, "5000=A6", "4 5 6 7");
+    assert_chr(b, "8000=00", "0 1 2 3 104 105 106 107");
     assert_chr(b, "8000=80", "4 5 6 7 100 101 102 103");
     assert_true(dc_slot_cpu_read(b, 0x5000, 0x50) & 0x80);
 }

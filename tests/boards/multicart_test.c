@@ -46,6 +46,8 @@ static const board_script scripts[] = {
     {"217 scrambles an MMC3", {217, .prg = 128, .chr = 128},
      "8001=01 A000=05 A000=06 prg:5,1,14,15 A001=01 nt:H 5007=00 8000=07 8001=09 prg:5,9,14,15 "
      "5000=83 prg:3,3"},
+    {"217 with 64 KiB of CHR is a latch", {217, .prg = 128, .chr = 64},
+     "prg:0 chr:0 8003=FF prg:0 chr:3 8004=00 prg:1 chr:4 FFF9=00 5000=83 prg:2 chr:1 reset prg:0"},
     {"221", {221, .prg = 2048},
      "8209=00 C003=00 prg:83,83 nt:H 800A=00 prg:18,19 810A=00 prg:19,23 C008=00 v0000=01 "
      "v0000?00"},

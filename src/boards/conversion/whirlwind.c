@@ -141,7 +141,8 @@ const dc_board_type dc_board_lh15 = {
     .map_banks = map_lh15,
 };
 
-/* 125: $6000-$7FFF is the bank there; RAM is at $C000. */
+/* 125: $6000 is the bank there; RAM is at $C000. The wiki only supposes copies of the register up
+ * to $7FFF. Other emulators have none, and a disk game may well still write to what was its RAM. */
 static void map_lh32(dc_board *b)
 {
     dc_map_prg(b, 0x6000, 8, dc_latched_data(b) & 15);
@@ -149,8 +150,8 @@ static void map_lh32(dc_board *b)
 }
 
 const dc_board_type dc_board_lh32 = {
-    .mappers = DC_MAPPERS({125, "Whirlwind Manu LH32", "unit tests"}),
-    DC_LATCH(0x6000, 0x7FFF, dc_latch_write),
+    .mappers = DC_MAPPERS({125, "Whirlwind Manu LH32", "referee, unit tests"}),
+    DC_LATCH(0x6000, 0x6000, dc_latch_write),
     .map_banks = map_lh32,
 };
 

@@ -65,7 +65,7 @@ const dc_board_type dc_board_jc016_by_address = {
 };
 
 /* ---- 259: .... BBBB, a 16 KiB bank; from 8 up the games have 32 KiB. The wiki has no registers
- * for it, so this follows what other emulators map ---- */
+ * for it. This is unverified: it comes only from the referee's trace of other emulators ---- */
 
 static void wire_259(dc_board *b, dc_mmc3_banks *banks)
 {
@@ -80,7 +80,7 @@ static void write_259(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_f15 = {
-    .mappers = DC_MAPPERS({259, "F-15", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({259, "F-15", "other emulators only"}),
     DC_MMC3_MULTICART(.wire = wire_259, .write = write_259),
 };
 

@@ -1,7 +1,7 @@
 /* Gouder's MMC3 boards, and mapper 189, which is much like one of them. Mappers 14 and 116 are in
  * many_in_one.c.
  *
- * Source: NESdev Wiki, "INES Mapper" 012, 189, 208 and 238. */
+ * Source: NESdev Wiki, "INES Mapper" 012, 189 and 208. */
 #include "boards/mmc3/clone.h"
 
 /* ---- 12: $4100 is ...B ...A (CHR A18 of each pattern table); a read gives the language ---- */
@@ -26,7 +26,7 @@ static const dc_board_type *variant_12(const dc_cartridge *cartridge)
 }
 
 const dc_board_type dc_board_sl5020b = {
-    .mappers = DC_MAPPERS({12, "Gouder SL-5020B, FFE Magic Card 4M", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({12, "Gouder SL-5020B, FFE Magic Card 4M", "unit tests"}),
     .variant = variant_12,
     DC_MMC3_CLONE(.wire = wire_12, .mask = 0xE100, .match = 0x4100, .nec = true),
     .cpu_read = read_12,
@@ -105,7 +105,9 @@ const dc_board_type dc_board_gouder_37017 = {
     .cpu_read = read_208,
 };
 
-/* ---- 238: two bits written at $4020-$7FFF read back there, through a pair of gates ---- */
+/* ---- 238: two bits written at $4020-$7FFF choose what reads there return. The wiki gives no
+ * registers, so this is unverified: the banks agree with the referee's trace of other emulators,
+ * and the answers with those that FCEUX 2.6.5 gives when run ---- */
 
 static uint8_t read_238(dc_board *b, uint16_t addr, uint8_t value)
 {
@@ -120,7 +122,7 @@ static void wire_238(dc_board *b, dc_mmc3_banks *banks)
 }
 
 const dc_board_type dc_board_contra_fighter = {
-    .mappers = DC_MAPPERS({238, "Contra Fighter", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({238, "Contra Fighter", "other emulators only"}),
     DC_MMC3_CLONE(.wire = wire_238, .mask = 0x8000, .match = 0x0000),
     .cpu_read = read_238,
 };

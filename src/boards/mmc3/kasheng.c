@@ -3,12 +3,6 @@
  * Source: NESdev Wiki, "INES Mapper" 121, 187, 197 and 219; "NES 2.0 Mapper 291". */
 #include "boards/mmc3/clone.h"
 
-/* On 121 and 187, the 2 KiB banks come from the second 256 KiB of CHR. */
-static void wire_chr_a18(const dc_board *b, dc_mmc3_banks *banks)
-{
-    dc_mmc3_chr_a18(banks, dc_mmc3_chip(b)->select & DC_MMC3_SWAP_CHR ? 0xC : 0x3);
-}
-
 /* ---- 121 ----
  *   $5000  .... ..II  which protection byte a read there returns
  *   $5180  B... ....  256 KiB block, on the A9713
@@ -27,8 +21,8 @@ static void wire_121(dc_board *b, dc_mmc3_banks *banks)
     dc_mmc3_prg_block(banks, block, true);
     if (b->prg_rom.size > 256 * DC_KIB)
         dc_mmc3_chr_block(banks, block, true);
-    else
-        wire_chr_a18(b, banks);
+    else /* the 2 KiB banks come from the second 256 KiB */
+        dc_mmc3_chr_a18(banks, dc_mmc3_chip(b)->select & DC_MMC3_SWAP_CHR ? 0xC : 0x3);
 }
 
 static void force_window_121(dc_board *b, unsigned window)
@@ -97,14 +91,15 @@ const dc_board_type dc_board_kasheng_a9711 = {
     .cpu_read = read_121,
 };
 
-/* ---- 187: $5000 is M.WB BBB. (NROM; 32 KiB; bank), and reads there have bit 7 set ---- */
+/* ---- 187: $5000 is M.WB BBB. (NROM; 32 KiB; bank), and reads there have bit 7 set. CHR A18 is
+ * PPU A12, whatever the chip is set to do ---- */
 
 static void wire_187(dc_board *b, dc_mmc3_banks *banks)
 {
     int mode = dc_mmc3_latch(b, 0);
     if (mode & 0x80)
         dc_mmc3_nrom(banks, dc_bits(mode, 4, 1), mode & 0x20);
-    wire_chr_a18(b, banks);
+    dc_mmc3_chr_a18(banks, 0xC);
 }
 
 static uint8_t read_187(dc_board *b, uint16_t addr, uint8_t value)

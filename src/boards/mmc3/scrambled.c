@@ -120,8 +120,9 @@ const dc_board_type dc_board_sugar_softec = {
                       .index_mask = 7, .start = {0x00, 0x0F}),
 };
 
-/* ---- 258: $5000 as on 215, and eight fixed values to read there. The wiki does not give them, so
- * they are those that Nestopia returns ---- */
+/* ---- 258: $5000 as on 215, and eight fixed values to read there. The wiki gives no registers, so
+ * this is unverified: the banks come only from the referee's trace of other emulators, and the
+ * values are those that Nestopia returns ---- */
 
 static void wire_258(dc_board *b, dc_mmc3_banks *banks)
 {
@@ -136,7 +137,7 @@ static uint8_t read_258(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_158b = {
-    .mappers = DC_MAPPERS({258, "158B", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({258, "158B", "other emulators only"}),
     DC_MMC3_CLONE(.wire = wire_258, .mask = 0xF007, .match = 0x5000),
     .cpu_read = read_258,
 };

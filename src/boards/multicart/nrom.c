@@ -3,8 +3,8 @@
  * A~[...] shows address bits and D~[...] data bits. P is the PRG bank, counted in 16 KiB unless
  * said; C the CHR bank; B both. W makes the PRG bank 32 KiB wide and N narrow. H selects horizontal
  * mirroring, V vertical.
- * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 214, which
- * follows what the referee's probe cartridge sees in other emulators. */
+ * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 214, which is
+ * unverified: it comes only from the referee's trace of other emulators. */
 #include "boards/latch.h"
 
 static void map_game(dc_board *b, int prg, bool wide, int chr, bool horizontal)
@@ -201,7 +201,7 @@ static void map_214(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_214 = {
-    .mappers = DC_MAPPERS({214, "Super Gun 20-in-1", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({214, "Super Gun 20-in-1", "other emulators only"}),
     DC_MULTICART_LATCH(dc_latch_write),
     .map_banks = map_214,
 };

@@ -1,8 +1,8 @@
 /* Multicarts that can imitate UNROM and have more than one register. The letters are those of
  * unrom.c.
  *
- * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 51, which
- * follows what the referee's probe cartridge sees in other emulators. */
+ * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 51, which is
+ * unverified: it comes only from the referee's trace of other emulators. */
 #include "boards/latch.h"
 
 enum { OUTER, INNER, MODE, EXTRA };
@@ -46,7 +46,7 @@ static void start_51(dc_board *b)
 }
 
 const dc_board_type dc_board_multicart_51 = {
-    .mappers = DC_MAPPERS({51, "11-in-1 Ball Games", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({51, "11-in-1 Ball Games", "other emulators only"}),
     DC_REGISTER_FILE(0x6000, 0xFFFF, write_51),
     .configure = dc_without_work_ram,
     .power_on = start_51,

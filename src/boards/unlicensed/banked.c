@@ -105,8 +105,8 @@ const dc_board_type dc_board_tc112 = {
 };
 
 /* ---- 244: [.SSS 1CCC] or [..SS 0.PP] at $8000-$FFFF, where S scrambles the bank number. The wiki
- * gives no registers; these follow what the referee's probe cartridge sees in other emulators. ----
- */
+ * gives no registers. These are unverified: they come only from the referee's trace of other
+ * emulators. ---- */
 
 static void map_decathlon(dc_board *b)
 {
@@ -127,7 +127,7 @@ static void write_decathlon(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_decathlon = {
-    .mappers = DC_MAPPERS({244, "C&E (Decathlon)", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({244, "C&E (Decathlon)", "other emulators only"}),
     DC_REGISTER_FILE(0x8000, 0xFFFF, write_decathlon),
     .map_banks = map_decathlon,
 };

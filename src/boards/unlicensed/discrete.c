@@ -1,7 +1,7 @@
 /* Unlicensed games' boards of one latch. A~ marks address bits.
  *
- * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 216, which
- * follows what the referee's probe cartridge sees in other emulators. */
+ * Source: the NESdev Wiki's page for each mapper number. It gives no registers for 216, which is
+ * unverified: it comes only from the referee's trace of other emulators. */
 #include "boards/latch.h"
 
 /* 38: [.... CCPP] at $7000-$7FFF. */
@@ -72,7 +72,7 @@ static void map_bonza(dc_board *b)
 }
 
 const dc_board_type dc_board_bonza = {
-    .mappers = DC_MAPPERS({216, "RCM (Bonza, Magic Jewelry II)", "referee, unit tests"}),
+    .mappers = DC_MAPPERS({216, "RCM (Bonza, Magic Jewelry II)", "other emulators only"}),
     DC_LATCH(0x8000, 0xFFFF, dc_latch_write),
     .map_banks = map_bonza,
 };

@@ -36,8 +36,8 @@ static void jy043_write(dc_board *b, uint16_t addr, uint8_t value)
 }
 
 const dc_board_type dc_board_jy043 = {
-    .mappers =
-        DC_MAPPERS({122, "JY043", "unit tests"}, {171, "Kaiser KS-7058 (old files)", "referee"}),
+    .mappers = DC_MAPPERS({122, "JY043", "unit tests"},
+                          {171, "Kaiser KS-7058 (old files)", "other emulators only"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

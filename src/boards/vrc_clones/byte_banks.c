@@ -2,8 +2,9 @@
  *
  *   222  $8000 $A000  8 KiB PRG banks                  $9000  horizontal mirroring
  *        $B000-$E002  CHR banks, at even addresses     $F000  acknowledges, and sets a count of
- *        lines that rises to an IRQ at 240; 0 stops it. The wiki does not describe this board:
- *        this is how other emulators are seen to behave.
+ *        lines that rises to an IRQ at 240; 0 stops it. The wiki gives no registers, so all this
+ *        is unverified. The banks come only from the referee's trace of other emulators, and the
+ *        IRQ from timing Nestopia.
  *   525  $8000        .... PPP.  16 KiB PRG bank       $9000  horizontal mirroring
  *        $B000-$B007  CHR banks
  *   528  $A000-$A007  CHR banks; all its registers are also at $C000, for the second game
@@ -84,7 +85,7 @@ static void ctc31_count(dc_board *b, uint32_t lines)
 }
 
 const dc_board_type dc_board_ctc31 = {
-    .mappers = DC_MAPPERS({222, "CTC-31", "referee, unit tests, IRQ timed against Nestopia"}),
+    .mappers = DC_MAPPERS({222, "CTC-31", "other emulators only"}),
     .regs_size = sizeof(regs),
     .fields = fields,
     .first_register = 0x8000,

@@ -7,8 +7,9 @@
  *   448  $6000 address .... AUPP: AOROM mode, UOROM mode, 128 KiB outer bank
  *   520  CHR bank bit 3 is PRG A18              527  CHR A17 picks the nametable
  *   529  $A000 is a 16 KiB bank; a 93C56 at $8800 (.... .SCD), read at $5000
- *   530  PRG A14 and A16 are swapped, and CHR A15 and A16. The page does not say so, but other
- *        emulators have the registers of $9000, $B000 and $D000 at $8008, $A008 and $C008.
+ *   530  PRG A14 and A16 are swapped, and CHR A15 and A16. The registers of $9000, $B000 and $D000
+ *        are also at $8008, $A008 and $C008. That is unverified and not on the page: it comes only
+ *        from the referee's trace of other emulators, which have them nowhere else.
  *   542  ROM at $6000; $D800 shows VRAM at PPU $0C00, and $E800 hides it
  *   544  $9C00 is a third PRG bank and $9C04-$9C07 the nametables; writing to certain CHR banks
  *        moves the CHR RAM
@@ -250,7 +251,8 @@ const dc_board_type dc_board_rewired_vrc = {
         {253, "Waixing Dragon Ball Z", "unit tests"}, {398, "YY840820C", "unit tests"},
         {447, "KL-06", "unit tests"}, {448, "830768C", "unit tests"},
         {520, "Datach 2-in-1", "unit tests"}, {527, "AX-40G", "unit tests"},
-        {529, "T-230", "unit tests"}, {530, "AX5705", "unit tests"},
+        {529, "T-230", "unit tests"},
+        {530, "AX5705", "unit tests; addresses from other emulators only"},
         {542, "VRC4 with VRAM as CHR", "unit tests"}, {544, "Waixing FS306", "unit tests"}),
     .regs_size = sizeof(regs),
     .fields = fields,
