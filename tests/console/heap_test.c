@@ -87,6 +87,12 @@ TEST(each_kind_of_game_needs_under_a_mebibyte_and_nothing_once_open)
     check_heap(rom_image("stress/mmc5.nes"), 30);
     check_heap(rom_image("disk/two_sides.fds"), 200);
     check_heap(rom_image("sound/counting.nsf"), 30);
+
+    /* With the battery bit, UNROM 512 keeps a second, writable copy of its ROM. */
+    dc_bytes flash = program_generate((program_spec){.mapper = 30, .prg = 512, .chr_ram = 32});
+    ((uint8_t *)flash.data)[6] |= 2;
+    print_message("512 KiB of flash: %zu bytes\n", check_heap(flash, 1));
+    free((void *)flash.data);
 }
 
 TEST(so_does_every_board)
