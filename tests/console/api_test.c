@@ -103,11 +103,17 @@ TEST(memory_powers_on_as_zeros_or_as_the_seeds_noise)
     assert_same_state(seeded, alike);
     for (size_t i = 0; i < DC_COUNT(volatile_memories); i++) {
         dc_memory_kind kind = volatile_memories[i];
-        assert_int_equal(bits_in(plain, kind), 0);
+        if (kind != DC_MEMORY_PALETTE)
+            assert_int_equal(bits_in(plain, kind), 0);
         assert_int_equal(bits_in(seeded, kind), kind == DC_MEMORY_PALETTE ? 0x3F : 0xFF);
         assert_memory_not_equal(dc_memory(seeded, kind, NULL), dc_memory(other, kind, NULL), 32);
     }
     assert_int_equal(bits_in(seeded, DC_MEMORY_SAVE), 0);
+    /* Without a seed, the palette is the one that Shay Green recorded. */
+    assert_memory_equal(dc_memory(plain, DC_MEMORY_PALETTE, NULL),
+                        "\x09\x01\x00\x01\x00\x02\x02\x0D\x08\x10\x08\x24\x00\x00\x04\x2C"
+                        "\x09\x01\x34\x03\x00\x04\x00\x14\x08\x3A\x00\x02\x00\x20\x2C\x08",
+                        32);
     dc_close(plain);
     dc_close(seeded);
     dc_close(alike);
