@@ -2,15 +2,23 @@
 
 #include "input.h"
 
+#include <stdlib.h>
+
 enum { BACKGROUND = 0x101426, TRACE = 0x7FD8FF, PULSE_SPAN = 4000 };
 
+static int last_position;
+
+/* Run-ahead takes track changes back, so the console must say what is playing. Of a track that is
+ * listed twice, the entry nearest to the last one chosen is meant. */
 static int playlist_position(const dc_console *console)
 {
     const dc_album *album = dc_music_album(console);
+    int found = -1;
     for (int i = 0; i < album->playlist_length; i++)
-        if (album->playlist[i] == dc_playing_track(console))
-            return i;
-    return 0;
+        if (album->playlist[i] == dc_playing_track(console) &&
+            (found < 0 || abs(i - last_position) < abs(found - last_position)))
+            found = i;
+    return found < 0 ? 0 : found;
 }
 
 static void announce(const dc_console *console)
@@ -23,6 +31,7 @@ static void announce(const dc_console *console)
 
 void music_start(dc_console *console)
 {
+    last_position = 0;
     dc_enable_scopes(console, true);
     announce(console);
 }
@@ -41,7 +50,8 @@ void music_update(dc_console *console, unsigned pressed)
     const dc_album *album = dc_music_album(console);
     int count = album->playlist_length;
     int step = pressed & PAD(LEFT) ? count - 1 : pressed & PAD(A) ? 0 : 1;
-    dc_play_track(console, album->playlist[(playlist_position(console) + step) % count]);
+    last_position = (playlist_position(console) + step) % count;
+    dc_play_track(console, album->playlist[last_position]);
     announce(console);
 }
 

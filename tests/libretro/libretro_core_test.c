@@ -336,16 +336,18 @@ static void assert_track(int track, const char *message)
 TEST(tracks_change_by_button_and_at_their_end)
 {
     host_load("libretro/three_tracks.nsfe");
-    assert_track(0, "1/3 First");
+    assert_track(0, "1/4 First");
     host_tap(PAD(RIGHT));
-    assert_track(1, "2/3 Second");
+    assert_track(1, "2/4 Second");
     assert_true(host_peak() > 500);
     assert_memory_not_equal(host.picture, host.picture + 1, PICTURE_BYTES / 10);
-    host_tap(PAD(LEFT));
-    host_tap(PAD(LEFT));
-    assert_track(2, "3/3 Third");
+    host_tap(PAD(RIGHT));
+    assert_track(0, "3/4 First");
+    for (int i = 0; i < 3; i++)
+        host_tap(PAD(LEFT));
+    assert_track(2, "4/4 Third");
     host_run(60);
-    assert_track(0, "1/3 First");
+    assert_track(0, "1/4 First");
 }
 
 int main(void)

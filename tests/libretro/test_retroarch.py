@@ -136,4 +136,4 @@ class RetroArch(unittest.TestCase):
         self.start(ROMS / "libretro/three_tracks.nsfe")
         self.hold_until("Right", lambda: self.peek(0) == b"\1")
         self.quit()
-        self.assertIn("2/3 Second", self.log.read_text())
+        self.assertIn("2/4 Second", self.log.read_text())

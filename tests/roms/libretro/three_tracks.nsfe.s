@@ -1,4 +1,5 @@
 ; Three tracks of one tone, each of which puts its number at $0000. The last is a second long.
+; The playlist has the first twice.
 
 .macro chunk name, end
     .dword end - * - 8
@@ -20,6 +21,8 @@
     rts
 :   chunk "tlbl", :+
     .byte "First", 0, "Second", 0, "Third", 0
+:   chunk "plst", :+
+    .byte 0, 1, 0, 2
 :   chunk "time", :+
     .dword 60000, 60000, 1000
 :   chunk "fade", :+
