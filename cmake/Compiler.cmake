@@ -1,6 +1,5 @@
 # Flags for every target. None names a processor: vector code is chosen at run time.
 
-option(DOTCLOCK_WERROR "Treat warnings as errors" OFF)
 option(DOTCLOCK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(DOTCLOCK_LTO "In Release builds with GCC, optimise the core as a whole" ON)
 
@@ -21,7 +20,7 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   # Tables made in floating point must come out the same on every processor.
   add_compile_options(-ffp-contract=off)
-  add_compile_options(-Wall -Wextra $<$<BOOL:${DOTCLOCK_WERROR}>:-Werror>)
+  add_compile_options(-Wall -Wextra)
   if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
     add_compile_options(-fno-semantic-interposition)
   endif()

@@ -45,8 +45,8 @@ find_path(LIBRETRO_H_DIR libretro.h PATH_SUFFIXES libretro-common libretro
   PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH)
 
 dotclock_part(DOTCLOCK_CLI "the dotclock program"
-  NEEDS libarchive_FOUND libpng_FOUND zlib_FOUND expat_FOUND inih_FOUND Threads_FOUND)
+  NEEDS libarchive_FOUND libpng_FOUND zlib_FOUND expat_FOUND Threads_FOUND)
 dotclock_part(DOTCLOCK_PLAYER "the window of the dotclock program"
-  NEEDS DOTCLOCK_CLI sdl2_FOUND SDL2_ttf_FOUND fontconfig_FOUND)
+  NEEDS DOTCLOCK_CLI sdl2_FOUND SDL2_ttf_FOUND fontconfig_FOUND inih_FOUND)
 dotclock_part(DOTCLOCK_LIBRETRO "the libretro core" NEEDS LIBRETRO_H_DIR)
 dotclock_part(DOTCLOCK_TESTS "the tests" NEEDS DOTCLOCK_CLI cmocka_FOUND CA65 LD65 Python3_FOUND)

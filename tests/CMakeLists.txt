@@ -91,6 +91,9 @@ foreach(source IN LISTS sources)
   endif()
 endforeach()
 
+# The longest start first, so that the other cores have work until the end.
+set_tests_properties(differential_test registry_test test_file_forms PROPERTIES COST 1000)
+
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list IN LISTS lists)
   get_filename_component(folder ${list} DIRECTORY)
