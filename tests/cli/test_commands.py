@@ -200,7 +200,10 @@ class Test(CommandTest):
         names = [self.write(f"{i}.nes", forms.clean()) for i in range(8)]
         arguments = ["test", *names, "--jobs", 4, "--input", self.write("in", "10 up")]
         self.assertEqual(self.dotclock(*arguments).stderr, "")
-        screen, terminal = pty.openpty()
+        try:
+            screen, terminal = pty.openpty()
+        except OSError:
+            self.skipTest("there are no pseudo-terminals, as in a bare chroot")
         out = self.dotclock(*arguments, stderr=terminal).stdout
         os.close(terminal)
         self.assertIn(b"7 of 8 done", os.read(screen, 9999))
