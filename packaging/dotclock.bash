@@ -3,7 +3,7 @@
 
 _dotclock() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
-    local commands command='' help words=''
+    local commands command='' help words='' files=''
 
     commands=$("$1" --help | sed -n 's/^  dotclock \([a-z][a-z]*\) .*/\1/p')
     if ((COMP_CWORD > 1)) && grep -qxF -- "${COMP_WORDS[1]}" <<<"$commands"; then
@@ -22,13 +22,13 @@ _dotclock() {
     elif [[ $command == disk ]] && ((COMP_CWORD == 2)); then
         words='list extract'
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 
     # The first word may also be a game. With no match at all, bash offers files by itself.
     if ((COMP_CWORD == 1)) && [[ $word != -* ]]; then
         compopt -o filenames 2>/dev/null
-        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$word")
+        files=-f
     fi
+    IFS=$'\n' read -d '' -ra COMPREPLY <<<"$(compgen $files -W "$words" -- "$word")"
 }
 
 complete -o default -F _dotclock dotclock

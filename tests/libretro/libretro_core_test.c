@@ -133,7 +133,8 @@ TEST(options_keep_their_keys_and_defaults)
         snprintf(text + strlen(text), sizeof text - strlen(text), "%s=%s ",
                  d->key + strlen("dotclock_"), d->default_value);
     assert_string_equal(
-        text, "region=auto ram=zeros disk_auto_change=disabled disk_fast_load=disabled aspect=tv "
+        text, "region=auto ram=zeros shortcuts=enabled "
+              "disk_auto_change=disabled disk_fast_load=disabled aspect=tv "
               "crop_rows=0 crop_columns=0 palette=console sprite_limit=enabled sample_rate=48000 "
               "sound_filter=auto device=auto turbo=15 opposite_directions=enabled ppu=auto "
               "vs_type=auto dip_1=disabled dip_2=disabled dip_3=disabled dip_4=disabled "
