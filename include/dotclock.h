@@ -463,6 +463,8 @@ typedef struct {
 /* NULL when the game is not a music file. */
 DC_API const dc_album *dc_music_album(const dc_console *console);
 DC_API const dc_track *dc_music_track(const dc_console *console, int track);
+/* A track's length with its fade, or -1 when the file gives no length. */
+DC_API int64_t dc_track_duration_ms(const dc_track *track);
 /* Starts a track from its beginning. False when there is no such track. */
 DC_API bool dc_play_track(dc_console *console, int track);
 DC_API int dc_playing_track(const dc_console *console);

@@ -86,16 +86,16 @@ static void *work(void *user)
 static void run_batch(batch *b)
 {
     long jobs = b->line->jobs ? b->line->jobs : sysconf(_SC_NPROCESSORS_ONLN);
-    pthread_t *helpers = allocate((size_t)b->line->file_count * sizeof *helpers);
+    pthread_t *workers = allocate((size_t)b->line->file_count * sizeof *workers);
     int count = 0;
     print_finished(b);
     while (count + 1 < jobs && count + 1 < b->line->file_count &&
-           pthread_create(&helpers[count], NULL, work, b) == 0)
+           pthread_create(&workers[count], NULL, work, b) == 0)
         count++;
     work(b);
     while (count)
-        pthread_join(helpers[--count], NULL);
-    free(helpers);
+        pthread_join(workers[--count], NULL);
+    free(workers);
 }
 
 int test_command(int argc, char **argv)

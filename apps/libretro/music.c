@@ -39,8 +39,7 @@ void music_start(dc_console *console)
 static bool has_ended(const dc_console *console)
 {
     const dc_track *track = dc_music_track(console, dc_playing_track(console));
-    int64_t fade = track->fade_ms > 0 ? track->fade_ms : 0;
-    return track->length_ms > 0 && dc_track_elapsed_ms(console) >= track->length_ms + fade;
+    return track->length_ms > 0 && dc_track_elapsed_ms(console) >= dc_track_duration_ms(track);
 }
 
 void music_update(dc_console *console, unsigned pressed)

@@ -48,11 +48,9 @@ static const dc_track *track_at(const jukebox *j, int position)
 
 uint32_t jukebox_length_ms(const jukebox *j, int position, uint32_t usual_ms)
 {
-    const dc_track *track = track_at(j, position);
+    int64_t duration = dc_track_duration_ms(track_at(j, position));
 
-    if (track->length_ms < 0)
-        return usual_ms;
-    return (uint32_t)track->length_ms + (track->fade_ms > 0 ? (uint32_t)track->fade_ms : 0);
+    return duration < 0 ? usual_ms : (uint32_t)duration;
 }
 
 void jukebox_advance(jukebox *j, int16_t *samples, size_t count, uint32_t usual_ms)

@@ -105,8 +105,7 @@ DC_API const char *web_track_title(const dc_console *console)
 DC_API bool web_track_ended(const dc_console *console)
 {
     const dc_track *track = dc_music_track(console, dc_playing_track(console));
-    int64_t fade_ms = track->fade_ms > 0 ? track->fade_ms : 0;
-    return track->length_ms >= 0 && dc_track_elapsed_ms(console) > track->length_ms + fade_ms;
+    return track->length_ms >= 0 && dc_track_elapsed_ms(console) > dc_track_duration_ms(track);
 }
 
 /* The picture as a canvas takes it: red, green, blue and alpha bytes. */

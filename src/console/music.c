@@ -14,6 +14,11 @@ const dc_track *dc_music_track(const dc_console *console, int track)
     return tune && track >= 0 && track < tune->album.track_count ? &tune->tracks[track] : NULL;
 }
 
+int64_t dc_track_duration_ms(const dc_track *track)
+{
+    return track->length_ms < 0 ? -1 : (int64_t)track->length_ms + DC_MAX(track->fade_ms, 0);
+}
+
 /* From power-on, so that a track sounds the same whatever played before it. */
 bool dc_play_track(dc_console *console, int track)
 {

@@ -330,9 +330,17 @@ TEST(nsf2_has_the_irq_vector_in_ram)
     assert_int_equal(b->type->vector_read(b, 0xFFFE, 0), 0x34);
 }
 
+TEST(a_duration_includes_the_fade)
+{
+    assert_int_equal(dc_track_duration_ms(&(dc_track){.length_ms = 900, .fade_ms = 100}), 1000);
+    assert_int_equal(dc_track_duration_ms(&(dc_track){.length_ms = 900, .fade_ms = -1}), 900);
+    assert_int_equal(dc_track_duration_ms(&(dc_track){.length_ms = -1, .fade_ms = 100}), -1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_duration_includes_the_fade),
         cmocka_unit_test(an_nsf_plays_every_track_in_order),
         cmocka_unit_test(an_nsfe_has_titles_times_and_a_playlist),
         cmocka_unit_test(chunks_after_an_nsfs_program_overrule_its_header),
